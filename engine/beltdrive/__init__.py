@@ -3,15 +3,16 @@
 The names here are the public interface; docs/python-api.md shows them in use.
 """
 
-from beltdrive.commands import answer, answer_json
+from beltdrive.jobs.design import design
+from beltdrive.jobs.geometry import belt_geometry
+from beltdrive.jobs.rating import rating
+from beltdrive.jobs.tension import tension
+from beltdrive.jobs.verify import verify
 from beltdrive.messages import BadInput, DriveError, Message, Refusal
 from beltdrive.model import Catalog
-from beltdrive.questions import belt_geometry, rating
 from beltdrive.requests import DesignRequest, Duty, TensionRequest, VerifyRequest
 from beltdrive.results import Design, Drive, Geometry, Rating, Tensioning
-from beltdrive.selection import design
-from beltdrive.tensioning import tension
-from beltdrive.verification import verify
+from beltdrive.text.commands import answer, answer_json
 
 __all__ = [
     "BadInput",

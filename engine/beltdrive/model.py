@@ -88,7 +88,7 @@ class Grid:
 
 @dataclass(frozen=True)
 class Formula:
-    """An RMA formula that stands in for a lost rating table; see `beltdrive.estimates`."""
+    """An RMA formula that stands in for a lost rating table; see `beltdrive.tables.estimates`."""
 
     kind: Literal["v-belt", "ribbed"]
     constants: tuple[float, ...]

@@ -3,7 +3,7 @@
 import pytest
 
 from beltdrive.messages import Refusal
-from beltdrive.ratings import rating
+from beltdrive.tables.ratings import rating
 
 KW_PER_CV = 0.7355
 N_PER_KGF = 9.80665

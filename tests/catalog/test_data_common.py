@@ -3,7 +3,7 @@
 import pytest
 
 from beltdrive.requests import Duty
-from beltdrive.service import base_service
+from beltdrive.tables.service import base_service
 
 POUND_KG = 0.45359237
 GRAVITY_M_S2 = 9.80665

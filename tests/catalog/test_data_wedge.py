@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 
 from beltdrive.messages import Refusal
-from beltdrive.ratings import rating
+from beltdrive.tables.ratings import rating
 
 KW_PER_CV = 0.7355
 

@@ -3,14 +3,15 @@
 import math
 from itertools import product
 
-from beltdrive import limits, ranking
+from beltdrive.drive import limits
+from beltdrive.drive.layout import Job, assemble, lay_out, pair_of, power_of
+from beltdrive.drive.pulleys import mount, preference
+from beltdrive.drive.report import report
 from beltdrive.geometry import centre_distance_mm, touching_length_mm
-from beltdrive.layout import Job, assemble, lay_out, pair_of, power_of
 from beltdrive.messages import Refusal
-from beltdrive.pulleys import mount, preference
-from beltdrive.report import report
 from beltdrive.results import Design
-from beltdrive.service import base_service, duty_failures
+from beltdrive.search import ranking
+from beltdrive.tables.service import base_service, duty_failures
 
 
 def exhaustive_design(catalog, request):

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import beltdrive
 from beltbook.messages import message_set, number, text
+from beltdrive.drive.working import SYMBOLS
 from beltdrive.requests import RANGES
-from beltdrive.working import SYMBOLS
 
 MODULES = [
-    ast.parse(path.read_text(encoding="utf-8")) for path in Path(beltdrive.__file__).parent.glob("*.py")
+    ast.parse(path.read_text(encoding="utf-8")) for path in Path(beltdrive.__file__).parent.rglob("*.py")
 ]
 NODES = [node for module in MODULES for node in ast.walk(module)]
 
@@ -51,3 +51,21 @@ def test_numbers_follow_the_language():
 
 def test_a_value_that_looks_like_a_placeholder_stays_text():
     assert text("input.whole", "en", value="{value}") == "“{value}” is not a whole number."
+
+
+def test_each_room_uses_only_those_below_it():
+    rooms = ["tables", "drive", "search", "jobs", "text"]
+    engine = Path(beltdrive.__file__).parent
+
+    def floor(name):
+        return rooms.index(name) if name in rooms else -1
+
+    upward = [
+        (path.name, node.module)
+        for path in engine.rglob("*.py")
+        if path != engine / "__init__.py"
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.ImportFrom) and node.module.startswith("beltdrive.")
+        if floor(node.module.split(".")[1]) > floor(path.relative_to(engine).parts[0])
+    ]
+    assert upward == []

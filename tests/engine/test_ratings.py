@@ -4,9 +4,9 @@ import pytest
 
 import beltdrive
 from beltdrive import Refusal
-from beltdrive.lookup import factor
 from beltdrive.model import Band, Curve, Grid, LostCell, Series, Span
-from beltdrive.ratings import rating, ratio_addition
+from beltdrive.tables.lookup import factor
+from beltdrive.tables.ratings import rating, ratio_addition
 
 P, C = "printed", "corrected"
 GRID = Grid(

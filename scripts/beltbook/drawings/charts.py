@@ -11,9 +11,9 @@ from beltbook.drawings.labels import gutter_width, name_at_end, name_in_gutter, 
 from beltbook.drawings.palette import palette
 from beltbook.drawings.plot import Curve, Plot, Reading, Style, linear_axis, log_axis
 from beltbook.messages import number, text
+from beltdrive.drive.pulleys import pitch_mm
 from beltdrive.geometry import belt_speed_m_s
 from beltdrive.model import Family, Grid, Series
-from beltdrive.pulleys import pitch_mm
 from beltdrive.units import KW_PER_UNIT
 
 _WIDTH = 480

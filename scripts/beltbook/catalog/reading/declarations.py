@@ -22,9 +22,9 @@ from beltbook.catalog.schema import (
     matching,
     one_of,
 )
+from beltdrive.drive.working import SYMBOLS
 from beltdrive.model import IDLERS
 from beltdrive.units import KW_PER_UNIT, NEWTONS_PER_UNIT
-from beltdrive.working import SYMBOLS
 
 _SERIES_NAME = matching(r"[A-Za-z0-9][A-Za-z0-9.+_-]{0,39}", "series-name")
 _COLUMN_NAME = matching(r"[a-z][a-z0-9_]{0,59}", "column-name")

@@ -11,8 +11,8 @@ from beltbook.catalog.reading.records import Records
 from beltbook.catalog.reading.sheets import MAX_COLUMNS
 from beltbook.catalog.reading.tables import Source, make_table
 from beltbook.catalog.report import Unreadable, toml_file
-from beltdrive.estimates import estimate_kw
 from beltdrive.model import Formula
+from beltdrive.tables.estimates import estimate_kw
 from beltdrive.units import KW_PER_UNIT
 
 _CONSTANTS = {"v-belt": 4, "ribbed": 3}

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from beltdrive.installation import take_up
-from beltdrive.layout import Assembly, Job, Pair
+from beltdrive.drive.installation import take_up
+from beltdrive.drive.layout import Assembly, Job, Pair
+from beltdrive.drive.pulleys import Mount, smallest_size
 from beltdrive.messages import Message, say
 from beltdrive.model import Span
-from beltdrive.pulleys import Mount, smallest_size
 
 FULL_MESH_TEETH = 6
 LOW_WRAP_DEG = 120

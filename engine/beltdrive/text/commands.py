@@ -6,17 +6,18 @@ import json
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from beltdrive.arguments import Arguments
 from beltdrive.codec import plain
-from beltdrive.identify import find_series
+from beltdrive.drive.existing import find_series
+from beltdrive.jobs.design import design
+from beltdrive.jobs.geometry import belt_geometry
+from beltdrive.jobs.rating import rating
+from beltdrive.jobs.tension import tension
+from beltdrive.jobs.verify import verify
 from beltdrive.messages import BadInput, DriveError, say
 from beltdrive.model import Catalog
-from beltdrive.questions import belt_geometry, rating
-from beltdrive.ratings import rating_table
 from beltdrive.requests import DesignRequest, Duty, TensionRequest, VerifyRequest
-from beltdrive.selection import design
-from beltdrive.tensioning import tension
-from beltdrive.verification import verify
+from beltdrive.tables.ratings import rating_table
+from beltdrive.text.arguments import Arguments
 
 
 def answer(catalog: Catalog, command: str, args: Mapping[str, object]) -> dict[str, Any]:

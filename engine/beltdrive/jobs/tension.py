@@ -6,11 +6,11 @@ from dataclasses import replace
 from typing import Literal
 
 from beltdrive import geometry
-from beltdrive.identify import best_mount, identify
-from beltdrive.installation import Fitting, installation
+from beltdrive.drive.existing import best_mount, identify
+from beltdrive.drive.installation import Fitting, installation
+from beltdrive.drive.pulleys import flanged
 from beltdrive.messages import BadInput, about, say
 from beltdrive.model import Catalog, Span
-from beltdrive.pulleys import flanged
 from beltdrive.requests import TensionRequest, refuse_if
 from beltdrive.results import Setting, Tensioning
 

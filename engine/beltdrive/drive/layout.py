@@ -9,14 +9,14 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from beltdrive import geometry
-from beltdrive.lookup import Figure, factor, stepped_factor
+from beltdrive.drive.pulleys import Mount, datum_mm, flanged, pitch_mm
 from beltdrive.messages import Refusal, say
 from beltdrive.model import Belt, Catalog, Family, Grade, Series, weakest
-from beltdrive.pulleys import Mount, datum_mm, flanged, pitch_mm
-from beltdrive.ratings import rating, ratio_addition
 from beltdrive.requests import Load
 from beltdrive.results import Geometry, Rating
-from beltdrive.service import Service, with_speed_up
+from beltdrive.tables.lookup import Figure, factor, stepped_factor
+from beltdrive.tables.ratings import rating, ratio_addition
+from beltdrive.tables.service import Service, with_speed_up
 
 
 class Job(NamedTuple):

@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
-from beltdrive import limits
-from beltdrive.layout import Assembly, Pair
+from beltdrive.drive import limits
+from beltdrive.drive.layout import Assembly, Pair
 from beltdrive.requests import DesignRequest
 from beltdrive.results import Drive
 

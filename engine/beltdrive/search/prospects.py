@@ -8,14 +8,25 @@ from collections.abc import Iterator
 from enum import IntEnum
 from typing import NamedTuple
 
-from beltdrive import limits, ranking
+from beltdrive.drive import limits
+from beltdrive.drive.layout import (
+    Assembly,
+    Job,
+    Pair,
+    Power,
+    assemble,
+    lay_out,
+    pair_of,
+    power_of,
+    set_width_mm,
+)
+from beltdrive.drive.pulleys import Mount, mount, preference
 from beltdrive.geometry import belt_length_mm
-from beltdrive.layout import Assembly, Job, Pair, Power, assemble, lay_out, pair_of, power_of, set_width_mm
 from beltdrive.messages import Message, Refusal, say
 from beltdrive.model import Belt
-from beltdrive.pulleys import Mount, mount, preference
-from beltdrive.ranking import Centres
 from beltdrive.requests import DesignRequest
+from beltdrive.search import ranking
+from beltdrive.search.ranking import Centres
 
 _SLACK = 1e-9
 

@@ -1,23 +1,11 @@
-"""The two small questions, with their inputs checked: a rating, and a belt's geometry."""
+"""A belt's geometry, with its inputs checked."""
 
 from __future__ import annotations
 
-from beltdrive import ratings
 from beltdrive.geometry import touching_length_mm, with_centre, with_length
-from beltdrive.identify import find_series
 from beltdrive.messages import BadInput, about
-from beltdrive.model import Catalog
 from beltdrive.requests import check_numbers, refuse_if
-from beltdrive.results import Geometry, Rating
-
-
-def rating(catalog: Catalog, series: str, size: float, rpm: float) -> Rating:
-    """What one belt or rib carries on a small pulley of this size. Raises `BadInput` or `Refusal`."""
-    refuse_if(check_numbers({"size": size, "rpm": rpm}))
-    found = find_series(catalog, series)
-    if catalog.family_of(found).method == "synchronous" and size != int(size):
-        raise BadInput(about("size", "input.whole-teeth", value=size))
-    return ratings.rating(found, size, rpm)
+from beltdrive.results import Geometry
 
 
 def belt_geometry(

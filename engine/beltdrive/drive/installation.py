@@ -6,10 +6,10 @@ import math
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from beltdrive.lookup import covering
 from beltdrive.messages import Message, say
 from beltdrive.model import Belt, Family, Series, TensionRow
 from beltdrive.results import Geometry, Installation, Setting
+from beltdrive.tables.lookup import covering
 
 FORCE_TOLERANCE = 0.10
 """Around a test force that the source prints with no range. It is ours, and the notes say so."""

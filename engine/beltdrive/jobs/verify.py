@@ -6,16 +6,16 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from beltdrive.identify import Existing, best_mount, identify
-from beltdrive.layout import Assembly, Job, Layout, Power, assemble, lay_out, power_of
-from beltdrive.limits import size_words
+from beltdrive.drive.existing import Existing, best_mount, identify
+from beltdrive.drive.layout import Assembly, Job, Layout, Power, assemble, lay_out, power_of
+from beltdrive.drive.limits import size_words
+from beltdrive.drive.report import report
+from beltdrive.jobs.design import best_drive
 from beltdrive.messages import DriveError, Message, Refusal, about, say
 from beltdrive.model import Catalog
-from beltdrive.report import report
 from beltdrive.requests import DesignRequest, VerifyRequest, refuse_if
 from beltdrive.results import Drive, Rating
-from beltdrive.selection import best_drive
-from beltdrive.service import base_service
+from beltdrive.tables.service import base_service
 
 
 def verify(catalog: Catalog, request: VerifyRequest) -> Drive:

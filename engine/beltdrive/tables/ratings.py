@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from bisect import bisect_right
 
-from beltdrive.estimates import estimate_kw
-from beltdrive.lookup import Figure, bracket
 from beltdrive.messages import Message, Refusal, say
 from beltdrive.model import Grade, Grid, Series, weakest
 from beltdrive.results import Rating
+from beltdrive.tables.estimates import estimate_kw
+from beltdrive.tables.lookup import Figure, bracket
 
 
 def rating_table(series: Series) -> Grid:

@@ -7,17 +7,17 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from beltdrive import ranking
-from beltdrive.layout import Assembly, Job
+from beltdrive.drive.layout import Assembly, Job
+from beltdrive.drive.report import report
 from beltdrive.messages import Message, Refusal, say
 from beltdrive.model import Catalog, Family, Series
-from beltdrive.ranking import Ranked
-from beltdrive.ratings import rating_table
-from beltdrive.report import report
 from beltdrive.requests import DesignRequest, refuse_if
 from beltdrive.results import Design, Rejection
-from beltdrive.search import SeriesSearch
-from beltdrive.service import Service, base_service, duty_failures
+from beltdrive.search import ranking
+from beltdrive.search.queue import SeriesSearch
+from beltdrive.search.ranking import Ranked
+from beltdrive.tables.ratings import rating_table
+from beltdrive.tables.service import Service, base_service, duty_failures
 
 WIDE_TOLERANCE_PERCENT = 15
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from beltdrive.codes import normalise
+from beltdrive.drive.layout import Pair, pair_of
+from beltdrive.drive.limits import touching_centre_mm
+from beltdrive.drive.pulleys import Mount, mount, preference, unlisted
 from beltdrive.geometry import centre_distance_mm, touching_length_mm
-from beltdrive.layout import Pair, pair_of
-from beltdrive.limits import touching_centre_mm
 from beltdrive.messages import BadInput, Message, Refusal, about
 from beltdrive.model import Belt, Catalog, Family, Pulley, Series
-from beltdrive.pulleys import Mount, mount, preference, unlisted
 from beltdrive.requests import RANGES, Fitted
 
 _SHOWN = 40

@@ -12,13 +12,14 @@ import math
 from bisect import bisect_left
 from collections.abc import Iterator
 
-from beltdrive import limits, ranking
+from beltdrive.drive import limits
+from beltdrive.drive.layout import Assembly, Job, Pair, set_width_mm
 from beltdrive.geometry import belt_length_mm
-from beltdrive.layout import Assembly, Job, Pair, set_width_mm
 from beltdrive.messages import Message, say
-from beltdrive.prospects import Offer, Prospect, Stop
-from beltdrive.ranking import Rank, Ranked
 from beltdrive.requests import DesignRequest
+from beltdrive.search import ranking
+from beltdrive.search.prospects import Offer, Prospect, Stop
+from beltdrive.search.ranking import Rank, Ranked
 
 
 class SeriesSearch:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from beltdrive.layout import Assembly
-from beltdrive.lookup import Figure
+from beltdrive.drive.layout import Assembly
 from beltdrive.results import Step
+from beltdrive.tables.lookup import Figure
 
 SYMBOLS = {
     "power": "P",

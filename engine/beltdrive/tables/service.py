@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from beltdrive.lookup import Figure, covering
 from beltdrive.messages import Message, Refusal, say
 from beltdrive.model import Catalog, Family, Grade, weakest
 from beltdrive.requests import Duty
+from beltdrive.tables.lookup import Figure, covering
 
 
 class Service(NamedTuple):

@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from beltdrive import limits
-from beltdrive.installation import Fitting, installation
-from beltdrive.layout import Assembly
+from beltdrive.drive import limits
+from beltdrive.drive.installation import Fitting, installation
+from beltdrive.drive.layout import Assembly
+from beltdrive.drive.pulleys import Mount, pitch_mm
+from beltdrive.drive.working import steps
 from beltdrive.messages import Message, say
-from beltdrive.pulleys import Mount, pitch_mm
 from beltdrive.results import Drive, Part
-from beltdrive.service import duty_failures
-from beltdrive.working import steps
+from beltdrive.tables.service import duty_failures
 
 ASSUMED_HOURS = 8
 """A day, for the energy saved, where the duty does not say."""

@@ -1,0 +1,1 @@
+"""One drive: put together, judged and written out."""

@@ -1,0 +1,1 @@
+"""The best drives for a request."""

@@ -1,0 +1,1 @@
+"""Typed text in, JSON out."""
