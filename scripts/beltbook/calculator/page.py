@@ -11,12 +11,12 @@ _ASSETS = "../../assets/calculator/"
 
 def page_head(book: Book, lang: str) -> str:
     """What goes first in the calculator's ``<head>``: it starts the engine."""
-    return render("calculator-page/head.html", lang, assets=_ASSETS)
+    return render("pages/calculator/head.html", lang, assets=_ASSETS)
 
 
 def page_body(book: Book, lang: str) -> str:
     return render(
-        "calculator-page/body.html",
+        "pages/calculator/body.html",
         lang,
         catalog=book.catalog,
         settings=book.settings,
