@@ -7,7 +7,7 @@ from beltbook.book import Book, Chapter, Page
 from beltbook.drawings import selection_chart
 from beltbook.messages import text
 from beltbook.pdf import nodes
-from beltbook.pdf.errata import errata_list
+from beltbook.pdf.errata_list import errata_list
 from beltbook.pdf.nodes import Node, node
 from beltbook.pdf.prose import Prose
 from beltbook.pdf.sheets import Sheet

@@ -10,11 +10,11 @@ from beltbook.messages import text
 from beltbook.pdf import nodes
 from beltbook.pdf.formulas import formula
 from beltbook.pdf.nodes import Node, node, words
-from beltbook.pdf.tables import catalogue_table, prose_table, table
+from beltbook.pdf.table_nodes import catalogue_table, prose_table, table
 from beltbook.present import prose
 from beltbook.present.cells import ShownCell
 from beltbook.present.example import WorkedStep, worked_example
-from beltbook.present.tables import Heading, show_table
+from beltbook.present.shown_tables import Heading, show_table
 from beltdrive.messages import say
 
 _LATEX_MARKUP = re.compile(r"\\[A-Za-z]+|[{}_^]")

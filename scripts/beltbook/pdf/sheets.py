@@ -6,11 +6,11 @@ from beltbook import drawings, links
 from beltbook.book import Book, Chapter, Erratum, Table
 from beltbook.messages import text
 from beltbook.pdf import nodes
-from beltbook.pdf.errata import errata_list
+from beltbook.pdf.errata_list import errata_list
 from beltbook.pdf.nodes import Node, node, words
-from beltbook.pdf.tables import catalogue_table
+from beltbook.pdf.table_nodes import catalogue_table
 from beltbook.present.facts import pulley_facts, series_facts
-from beltbook.present.tables import show_table
+from beltbook.present.shown_tables import show_table
 from beltdrive.model import Series
 
 _FEW_BELTS = 32

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from beltbook.book import Book, Table
 from beltbook.messages import number, text
-from beltbook.present.tables import unit_words
+from beltbook.present.shown_tables import unit_words
 from beltdrive.model import Family, Series, Span
 
 COMPARED = (

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from beltbook.messages import localise_digits, text
-from beltbook.present.tables import Heading, ShownRow, ShownTable
+from beltbook.present.shown_tables import Heading, ShownRow, ShownTable
 
 _NUMBER = re.compile(r"[-−+]?\d+([.,]\d+)?")
 _FRACTION = re.compile(r"(\d+[- ])?\d+/\d+")

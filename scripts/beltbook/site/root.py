@@ -8,9 +8,9 @@ from beltbook.book import Book
 from beltbook.resources import TEMPLATES
 from beltbook.search import browser_index
 from beltbook.site.brand import brand_css, colours, logo_address
-from beltbook.site.frame import language_names
-from beltbook.site.plan import site_pages
+from beltbook.site.page_list import site_pages
 from beltbook.site.templates import environment
+from beltbook.site.theme_data import language_names
 from beltbook.site.words import word_index
 
 

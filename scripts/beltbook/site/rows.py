@@ -7,7 +7,7 @@ from beltbook.book import Table
 from beltbook.messages import text
 from beltbook.present.cells import SYMBOLS, ShownCell
 from beltbook.site.fits import RowLinks
-from beltbook.site.tables import Block, PlacedTable
+from beltbook.site.placed_tables import Block, PlacedTable
 
 
 def _link(address: str, inside: str) -> str:

@@ -3,7 +3,7 @@
 from beltbook.book import Erratum, Table
 from beltbook.messages import localise_digits
 from beltbook.present.cells import FIGURE_KINDS
-from beltbook.present.tables import GRID_ROLES
+from beltbook.present.shown_tables import GRID_ROLES
 
 
 def before_and_after(erratum: Erratum, table: Table | None, lang: str) -> tuple[str, str]:

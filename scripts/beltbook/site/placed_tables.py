@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from beltbook import links
 from beltbook.book import Book, Table
 from beltbook.present.cells import ShownCell
-from beltbook.present.tables import Heading, ShownRow, ShownTable, show_table
+from beltbook.present.shown_tables import Heading, ShownRow, ShownTable, show_table
 from beltbook.site.fits import Fits, RowLinks
 
 _RANGES = {"pulleys": ("size", "pitch_mm", "outside_mm"), "belts": ("length_mm",)}

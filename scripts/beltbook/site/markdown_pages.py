@@ -10,15 +10,15 @@ from beltbook.present import facts
 from beltbook.present.example import worked_example
 from beltbook.present.prose import plain_text, walk
 from beltbook.site import material
+from beltbook.site.anchors import anchored_blocks
 from beltbook.site.downloads import table_csv
-from beltbook.site.errata import errata_sections
+from beltbook.site.errata_sections import errata_sections
 from beltbook.site.fits import Fits, calculator_address
-from beltbook.site.frame import frame_settings, front_matter, way_home
-from beltbook.site.outline import anchored_blocks
-from beltbook.site.plan import SitePage, chapter_pages, general_pages
+from beltbook.site.page_list import SitePage, chapter_pages, general_pages
+from beltbook.site.placed_tables import PlacedTable, place_table
 from beltbook.site.rows import table_rows
-from beltbook.site.tables import PlacedTable, place_table
 from beltbook.site.templates import environment
+from beltbook.site.theme_data import frame_settings, front_matter, way_home
 
 
 class _Writer:

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from beltbook.book import Book, Column, Erratum
 from beltbook.messages import localise_digits, text
 from beltbook.pdf.nodes import Node, node, words
-from beltbook.present.errata import before_and_after
-from beltbook.present.tables import GRID_ROLES
+from beltbook.present.erratum_values import before_and_after
+from beltbook.present.shown_tables import GRID_ROLES
 
 _NOTHING = "\u2212"  # a minus sign, since a line could break after a dash
 

@@ -6,7 +6,7 @@ from beltbook import calculator, links
 from beltbook.book import COMMON, Book
 from beltbook.messages import localise_digits, message_set, text
 from beltbook.site.brand import brand_css, logo_address
-from beltbook.site.plan import SitePage
+from beltbook.site.page_list import SitePage
 
 _MOST_TABS = 8
 """With more families the header links to the list on the home page, and so stays the same size."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from beltbook import links
 from beltbook.book import Book, Chapter, Erratum, Table
 from beltbook.messages import localise_digits, text
-from beltbook.present.errata import before_and_after
+from beltbook.present.erratum_values import before_and_after
 
 
 @dataclass(frozen=True)
