@@ -7,6 +7,11 @@ from beltdrive.codes import normalise
 
 CALCULATOR = "calculator/"
 SEARCH = "search/"
+QUOTE = "search/quote/"
+ANY_PART = "search/part/"
+"""Shows the figures of the part whose address it is served at: for use offline."""
+
+_FRACTION = re.compile(r"(?<=\d)(?=[¼½¾])")
 
 
 def slug(name: str) -> str:
@@ -30,6 +35,21 @@ def series_page(series_id: str) -> str:
 def pulley_page(table_id: str) -> str:
     family, name = table_id.split("/")
     return f"{family}/pulleys/{name.removeprefix('pulleys-')}/"
+
+
+def part_slug(code: str) -> str:
+    """Codes that differ in more than case, spaces and dashes have different slugs."""
+    pieces = (normalise(piece) for piece in re.split(r"[\s_-]+", _FRACTION.sub(" ", code)))
+    return "-".join(filter(None, pieces)).lower().replace(".", "_").replace("/", "--")
+
+
+def part_page(folder: str, code: str) -> str:
+    """`folder` is the part's family, or the common folder for a bush."""
+    return f"{text_page(folder, 'parts')}{part_slug(code)}/"
+
+
+def part_cad(folder: str, code: str, suffix: str) -> str:
+    return f"{part_page(folder, code)}{part_slug(code)}.{suffix}"
 
 
 def part_anchor(code: str) -> str:

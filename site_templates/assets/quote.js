@@ -1,0 +1,105 @@
+// The list to quote, as it is kept in this browser. Any page may import it: it needs no words and no index.
+
+/**
+ * @typedef {object} Line
+ * @property {string} code As it is ordered: `6PJ1270`, with its ribs.
+ * @property {number} quantity
+ * @property {number | null} [bore_mm]
+ * @property {string} [description] Shown for a code that the catalogue does not list.
+ */
+
+const ROOT = new URL("../../", import.meta.url);
+const STORAGE_KEY = `beltbook quote ${ROOT.pathname}`;
+const CHANGED = "beltbook:quote";
+export const MOST_PIECES = 99999;
+
+/** @type {Line[] | undefined} Stands in for storage that the browser refuses. */
+let unsaved;
+
+/**
+ * @param {Partial<Line> | null} line From storage, a link or another script.
+ * @returns {Line[]} One well-formed line, or none.
+ */
+function checked(line) {
+  const code = typeof line?.code === "string" ? line.code.replace(/\s+/g, " ").trim().slice(0, 100) : "";
+  if (!line || !code) return [];
+  const quantity = Math.min(Math.max(Math.round(Number(line.quantity)) || 1, 1), MOST_PIECES);
+  const bore = Number(line.bore_mm);
+  return [
+    {
+      code,
+      quantity,
+      ...(bore > 0 && Number.isFinite(bore) && { bore_mm: bore }),
+      ...(typeof line.description === "string" && line.description && { description: line.description }),
+    },
+  ];
+}
+
+/** @returns {Line[]} */
+export function quoteLines() {
+  try {
+    return (unsaved ?? JSON.parse(localStorage.getItem(STORAGE_KEY) ?? "[]")).flatMap(checked);
+  } catch {
+    return [];
+  }
+}
+
+/** @returns {boolean} Whether the list will still be there on the next page. */
+export const isKept = () => unsaved === undefined;
+
+/** @param {Line[]} lines */
+export function replaceQuote(lines) {
+  const kept = lines.flatMap(checked);
+  try {
+    localStorage.setItem(STORAGE_KEY, JSON.stringify(kept));
+    unsaved = undefined;
+  } catch {
+    unsaved = kept;
+  }
+  dispatchEvent(new Event(CHANGED));
+}
+
+/**
+ * A line with the code and bore of one that is there adds to its quantity.
+ * @param {Line[]} lines
+ * @returns {number} The lines that the list then has.
+ */
+export function addToQuote(lines) {
+  const list = quoteLines();
+  for (const line of lines.flatMap(checked)) {
+    const same = list.find((other) => other.code === line.code && other.bore_mm === line.bore_mm);
+    if (same) same.quantity += line.quantity;
+    else list.push(line);
+  }
+  replaceQuote(list);
+  return list.length;
+}
+
+/** @param {() => void} listener Called when this page or another tab changes the list. */
+export function onQuoteChange(listener) {
+  addEventListener(CHANGED, listener);
+  addEventListener("storage", ({ key }) => (key === STORAGE_KEY || key === null) && listener());
+  addEventListener("pageshow", ({ persisted }) => persisted && listener());
+}
+
+/**
+ * The page of the list. With `lines`, the link carries them, as `quantity~bore~code`.
+ * @param {Line[]} [lines]
+ */
+export function quoteAddress(lines = []) {
+  const address = new URL(`${document.documentElement.lang}/search/quote/`, ROOT);
+  const fields = lines.map((line) => ["p", `${line.quantity}~${line.bore_mm ?? ""}~${line.code}`]);
+  address.hash = new URLSearchParams(fields).toString().replaceAll("%7E", "~");
+  return address.href;
+}
+
+/**
+ * @param {string} hash Of an address that `quoteAddress` made.
+ * @returns {Line[]}
+ */
+export function linesInLink(hash) {
+  return new URLSearchParams(hash.slice(1)).getAll("p").flatMap((field) => {
+    const [quantity, bore, ...code] = field.split("~");
+    return checked({ code: code.join("~"), quantity: Number(quantity), bore_mm: Number(bore) });
+  });
+}
