@@ -1,0 +1,1 @@
+"""CAD files as text: the writers, and the envelopes of parts that they write."""
