@@ -7,7 +7,7 @@ from beltbook.catalog.parts import ListedPart, listed_parts
 from beltbook.cli.terminal import Terminal
 from beltbook.messages import message_set
 from beltbook.present.cells import show_cell
-from beltbook.present.tables import unit_words
+from beltbook.present.shown_tables import unit_words
 from beltbook.search import Record, part_address
 
 _SAID_ELSEWHERE = ("code", "series", "availability", "grade")

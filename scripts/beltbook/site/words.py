@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from beltbook import links
 from beltbook.book import Book, Table
 from beltbook.present.prose import Node, plain_text
-from beltbook.site.outline import anchored_blocks
-from beltbook.site.plan import SitePage, site_pages
+from beltbook.site.anchors import anchored_blocks
+from beltbook.site.page_list import SitePage, site_pages
 
 
 @dataclass(frozen=True)
