@@ -315,6 +315,16 @@ class Family:
 
 
 @dataclass(frozen=True)
+class Price:
+    """A row of the owner's price list. It may give only one of `amount` and `stock`."""
+
+    amount: float | None
+    currency: str
+    stock: float | None
+    """How many are on hand."""
+
+
+@dataclass(frozen=True)
 class Catalog:
     families: tuple[Family, ...]
     bushes: tuple[Bush, ...] = ()
@@ -323,6 +333,8 @@ class Catalog:
     estimates: bool = True
     """Whether a design may offer estimated drives."""
     v_belt_efficiency: float = 0.93
+    prices: dict[str, Price] = field(default_factory=dict)
+    """By normalised order code."""
 
     @property
     def series(self) -> tuple[Series, ...]:
@@ -338,6 +350,9 @@ class Catalog:
         listed = [(series, belt) for series in self.series for belt in series.belts]
         aliases = {normalise(alias): entry for entry in reversed(listed) for alias in entry[1].aliases}
         return aliases | {normalise(entry[1].code): entry for entry in reversed(listed)}
+
+    def price_of(self, code: str) -> Price | None:
+        return self.prices.get(normalise(code))
 
     def family_of(self, series: Series) -> Family:
         return next(family for family in self.families if family.id == series.family)

@@ -1,7 +1,7 @@
 """A catalogue folder once it is read: the engine's `Catalog`, and the tables and texts behind it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
@@ -85,6 +85,11 @@ class Row:
     """One for every column of the table."""
     series: tuple[str, ...]
     """Ids of the series that it applies to."""
+    lines: Mapping[str, int] | None = None
+    """Of each cell, in a grid that the file holds as a long list."""
+
+    def line_of(self, column: str) -> int:
+        return self.lines.get(column, self.line) if self.lines else self.line
 
 
 @dataclass(frozen=True)
@@ -110,6 +115,8 @@ class Table:
     rows: tuple[Row, ...]
     options: Mapping[str, Any]
     """Its whole declaration, `rules` included."""
+    width_scales: Mapping[str, float] = field(default_factory=dict)
+    """What each series, by id, multiplies a rating by that is printed for one width or for each mm."""
 
     def column(self, name: str) -> Column | None:
         return next((column for column in self.columns if column.id == name), None)

@@ -1,12 +1,21 @@
 """Numbers and bands out of a table's cells."""
 
+import math
 import re
 
 from beltbook.book import Cell, Chapter, Row, Table
 from beltdrive.model import Grade, Span, weakest
+from beltdrive.units import KW_PER_UNIT
 
 _NOMINAL = re.compile(r"(\d{1,9}(?:\.\d+)?)(?:[- ](\d{1,2})/([1-9]\d?))?", re.ASCII)
 _OPEN_END = 1e-9
+NEWTON_METRES_PER_UNIT = {
+    "Nm": 1.0,
+    "Ncm": 0.01,
+    "kgfm": 9.80665,
+    "lbf-in": 0.112984829,
+    "lbf-ft": 1.355817948,
+}
 
 
 def nominal(size: str) -> float | None:
@@ -61,6 +70,15 @@ def grade(row: Row, *columns: str) -> Grade:
 def across(table: Table) -> list[str]:
     """The headers of a grid's columns after ``rpm``."""
     return [column.id for column in table.columns[1:]]
+
+
+def kw_factor(table: Table, row: Row, series_id: str = "") -> float:
+    """From a printed cell of a rating or ratio addition to kW: a torque at its row's speed, and a series' width."""
+    torque_nm = NEWTON_METRES_PER_UNIT.get(table.unit)
+    to_kw = (
+        torque_nm * (figure(row, "rpm") or 0) * math.tau / 60_000 if torque_nm else KW_PER_UNIT[table.unit]
+    )
+    return to_kw * table.width_scales.get(series_id, 1.0)
 
 
 def plain(number: float) -> str:

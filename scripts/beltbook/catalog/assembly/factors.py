@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from beltbook.book import Row, Table
-from beltbook.catalog.figures import across, figure, grade, span
+from beltbook.catalog.figures import across, figure, grade, kw_factor, span
 from beltdrive.model import Band, Curve, Grid, LostCell, PulleyLimit, Span, TakeUpRow, TensionRow
 from beltdrive.units import KW_PER_UNIT, NEWTONS_PER_UNIT
 
@@ -19,17 +19,20 @@ def _scaled(value: float | None, factor: float) -> float | None:
     return None if value is None else value * factor
 
 
-def make_grid(table: Table) -> Grid:
+def make_grid(table: Table, series_id: str = "") -> Grid:
     """The table's unit is that of its cells, or of its columns where these are powers."""
-    to_kw = KW_PER_UNIT[table.unit]
-    per_column, per_cell = (to_kw, 1.0) if table.role == "min-pulley-by-power" else (1.0, to_kw)
+    of_sizes = table.role == "min-pulley-by-power"
+    per_column = KW_PER_UNIT[table.unit] if of_sizes else 1.0
     headers = across(table)
     rows = {rpm: row for row in table.rows if (rpm := figure(row, "rpm")) is not None}
+    per_cell = {rpm: 1.0 if of_sizes else kw_factor(table, row, series_id) for rpm, row in rows.items()}
     return Grid(
         table=table.id,
         rpms=tuple(rows),
         columns=tuple(float(header) * per_column for header in headers),
-        values=tuple(tuple(_scaled(figure(row, h), per_cell) for h in headers) for row in rows.values()),
+        values=tuple(
+            tuple(_scaled(figure(row, h), per_cell[rpm]) for h in headers) for rpm, row in rows.items()
+        ),
         grades=tuple(tuple(row.cells[h].grade for h in headers) for row in rows.values()),
         reduced_life=tuple(tuple(row.cells[h].reduced_life for h in headers) for row in rows.values()),
         lost=tuple(

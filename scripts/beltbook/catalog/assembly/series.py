@@ -99,7 +99,7 @@ def make_series(chapter: Chapter, name: str, family_parts: list[ListedPart]) -> 
         return [table for table in own if table.role in roles]
 
     def grid(role: str) -> Grid | None:
-        return next(map(make_grid, tables(role)), None)
+        return next((make_grid(table, series_id) for table in tables(role)), None)
 
     def curve(role: str) -> Curve | None:
         return next((make_curve(table, series_id) for table in tables(role)), None)
