@@ -91,7 +91,10 @@ _ROLE_KEYS = {
     "min-pulley-by-power": Keys(
         _POWER, {"level": _LEVEL, "on": one_of("small", "driver"), "power": one_of("motor", "design")}
     ),
-    "belts": Keys({}, {**_CODED, "order_code": STRING, "form": one_of("single", "banded", "ribbed")}),
+    "belts": Keys(
+        {},
+        {**_CODED, "order_code": STRING, "dual_code": STRING, "form": one_of("single", "banded", "ribbed")},
+    ),
     "pulleys": Keys({}, _CODED),
     "parts": Keys({}, {**_CODED, "kind": SLUG}),
     "length-factor": Keys({}, {"by": _BY}),
