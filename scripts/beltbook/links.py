@@ -8,8 +8,6 @@ from beltdrive.codes import normalise
 CALCULATOR = "calculator/"
 SEARCH = "search/"
 QUOTE = "search/quote/"
-ANY_PART = "search/part/"
-"""Shows the figures of the part whose address it is served at: for use offline."""
 
 _FRACTION = re.compile(r"(?<=\d)(?=[¼½¾])")
 
