@@ -6,12 +6,20 @@ from collections.abc import Mapping
 
 from beltdrive.messages import BadInput, Message, about
 from beltdrive.requests import RANGES, number_problem
-from beltdrive.units import KW_PER_UNIT, MM_PER_UNIT, may_be_thousands, parse_number, split_unit
+from beltdrive.units import (
+    KW_PER_UNIT,
+    MM_PER_UNIT,
+    NEWTONS_PER_LBF,
+    NEWTONS_PER_UNIT,
+    may_be_thousands,
+    parse_number,
+    split_unit,
+)
 
 _RPM = {"rpm": 1.0, "giri/min": 1.0, "1/min": 1.0}
 _LENGTHS = (
     *("centre", "length", "span", "small", "large", "size", "driver", "driven"),
-    *("max-pulley", "max-width", "driver-shaft", "driven-shaft"),
+    *("min-pulley", "max-pulley", "max-width", "driver-shaft", "driven-shaft"),
 )
 _UNITS: dict[str, Mapping[str, float]] = {
     **dict.fromkeys(_LENGTHS, MM_PER_UNIT),
@@ -24,6 +32,7 @@ _UNITS: dict[str, Mapping[str, float]] = {
     "speed-tolerance": {"%": 1.0},
     "belt-mass": {"kg/m": 1.0, "g/m": 0.001},
     "frequency": {"Hz": 1.0},
+    **dict.fromkeys(("force", "max-shaft-load"), NEWTONS_PER_UNIT | {"lbf": NEWTONS_PER_LBF}),
 }
 _OFTEN_THOUSANDS = ("rpm", "driven-rpm", "centre", "length", "span", "large", "max-pulley")
 _RANGE_MARKS = ("...", "..", "…", "÷", "–", "-")
@@ -31,11 +40,16 @@ _SHOWN = 40
 """Characters of a typed value that a message repeats."""
 
 
+def _as_text(value: object) -> str:
+    """A flag that is given several times is its values with ";" between."""
+    return (";".join(map(str, value)) if isinstance(value, list | tuple) else str(value)).strip()
+
+
 class Arguments:
     """Where a value is bad, a reader notes the problem and returns a stand-in; `check` then refuses."""
 
     def __init__(self, typed: Mapping[str, object]) -> None:
-        stripped = {name: str(value).strip() for name, value in typed.items() if value is not None}
+        stripped = {name: _as_text(value) for name, value in typed.items() if value is not None}
         self._typed = {name: value for name, value in stripped.items() if value}
         self._problems: list[Message] = []
 

@@ -10,6 +10,7 @@ from rich.table import Table
 from rich.text import Text
 
 from beltbook.messages import number, text
+from beltdrive.units import US_UNITS
 
 _PIPED_WIDTH = 400
 """Wide enough that nothing wraps in a file or a pipe."""
@@ -25,8 +26,9 @@ def complain(message: str) -> None:
 
 
 class Terminal:
-    def __init__(self, lang: str) -> None:
+    def __init__(self, lang: str, units: str = "metric") -> None:
         self.lang = lang
+        self.units = units
         self._console = Console(width=None if sys.stdout.isatty() else _PIPED_WIDTH)
 
     def text(self, key: str, /, **values: object) -> str:
@@ -37,6 +39,20 @@ class Terminal:
 
     def number(self, value: float | None, decimals: int = 2, *, fixed: bool = False) -> str:
         return "–" if value is None else number(value, self.lang, decimals, fixed=fixed)
+
+    def unit(self, metric: str) -> str:
+        """The name of the unit that `measure` shows a figure of this metric unit in."""
+        if metric == "rpm":
+            return self.text("unit.rpm")
+        return US_UNITS[metric].name if self.units == "us" and metric in US_UNITS else metric
+
+    def measure(
+        self, value: float | None, metric: str, decimals: int = 2, *, fixed: bool = False
+    ) -> tuple[str, str]:
+        """A metric figure's digits and unit, in the user's units."""
+        if value is not None and self.units == "us" and (us := US_UNITS.get(metric)):
+            value, decimals = value * us.factor + us.offset, us.places(decimals)
+        return self.number(value, decimals, fixed=fixed), self.unit(metric)
 
     def line(self, line: str = "", style: str = "") -> None:
         self._console.print(Text(printable(line), style))
