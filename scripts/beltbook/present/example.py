@@ -8,7 +8,7 @@ import beltdrive
 from beltbook.book import Book, Chapter
 from beltbook.messages import localise_digits, message_set, number, text
 from beltbook.present.facts import Fact
-from beltbook.present.tables import unit_words
+from beltbook.present.shown_tables import unit_words
 
 _RESULTS = (
     ("driven_rpm", "rpm", 0),
