@@ -131,6 +131,12 @@ class Pulley:
     bush: str | None = None
     bore_mm: float | None = None
     max_bore_mm: float | None = None
+    length_mm: float | None = None
+    """Through the hub."""
+    offset_mm: float | None = None
+    """From an end of the hub to the nearer end of the face."""
+    rim_mm: float | None = None
+    """The diameter inside the rim."""
 
 
 @dataclass(frozen=True)
@@ -140,6 +146,9 @@ class Bush:
     shallow_bores_mm: tuple[float, ...]
     """Those of `bores_mm` that have a shallow keyway."""
     table: str
+    length_mm: float | None = None
+    diameter_mm: float | None = None
+    """At the large end."""
 
 
 @dataclass(frozen=True)

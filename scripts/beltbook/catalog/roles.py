@@ -56,6 +56,7 @@ _FACTOR = Field("factor", needed=True)
 _CLASS = Field("class", "code", needed=True)
 _MOTOR = Field("motor", "code", needed=True)
 _AVAILABILITY = Field("availability", "choice", choices=AVAILABILITIES)
+_KEYWAY = (Field("width_mm", needed=True), Field("depth_mm", needed=True))
 _NAMED = (Field("id", "code", needed=True), Field("name", "text", needed=True))
 
 ROLES = {
@@ -133,6 +134,24 @@ ROLES = {
     "info": Role(),
     "applications": Role(_NAMED, ("id",), common=True),
     "motors": Role(_NAMED, ("id",), common=True),
+    "keyways": Role((*_band("_mm", needed=True), *_KEYWAY), ("to_mm",), common=True),
+    "shallow-keyways": Role(
+        (Field("bush", "code", needed=True), Field("bores_mm", "numbers", needed=True), *_KEYWAY),
+        ("bush", "bores_mm"),
+        common=True,
+    ),
+    "search-words": Role(
+        (
+            Field("id", "code", needed=True),
+            Field("words", "text", needed=True),
+            Field("kind", "choice", choices=("belt", "pulley", "bush")),
+            Field("type", "choice", choices=("timing", "v", "ribbed")),
+            Field("family", "code"),
+            Field("section", "code"),
+        ),
+        ("id",),
+        common=True,
+    ),
     "bushes": Role(
         (
             Field("code", "code", needed=True),

@@ -80,7 +80,14 @@ def make_catalog(families: tuple[Family, ...], common: Chapter, options: Mapping
     return Catalog(
         families=families,
         bushes=tuple(
-            Bush(word(row, "code"), figures(row, "bores_mm"), figures(row, "shallow_bores_mm"), table.id)
+            Bush(
+                word(row, "code"),
+                figures(row, "bores_mm"),
+                figures(row, "shallow_bores_mm"),
+                table.id,
+                length_mm=figure(row, "length_mm"),
+                diameter_mm=figure(row, "diameter_mm"),
+            )
             for table, row in rows_of(common, "bushes")
         ),
         applications=_names(rows_of(common, "applications")),

@@ -70,6 +70,9 @@ def _listed_pulleys(parts: list[ListedPart]) -> Iterator[Pulley]:
                 bush=word(row, "bush") or None,
                 bore_mm=figure(row, "bore_mm"),
                 max_bore_mm=figure(row, "max_bore_mm"),
+                length_mm=figure(row, "length_mm"),
+                offset_mm=figure(row, "offset_mm") or figure(row, "projection_mm"),
+                rim_mm=figure(row, "rim_mm"),
             )
 
 
