@@ -110,6 +110,8 @@ class Belt:
     availability: Availability
     table: str
     grade: Grade = "printed"
+    dual: bool = False
+    """Toothed on both faces."""
 
 
 @dataclass(frozen=True)
@@ -190,6 +192,24 @@ class TakeUpRow:
 
 
 @dataclass(frozen=True)
+class IdlerLimits:
+    """The smallest idlers, in mm or as a multiple of the smallest loaded pulley. None: not given."""
+
+    table: str = ""
+    grade: Grade = "estimated"
+    inside_mm: float | None = None
+    outside_mm: float | None = None
+    inside_factor: float | None = None
+    outside_factor: float | None = None
+    flat_inside: bool = True
+    """Whether an idler inside the loop may be flat."""
+    back_depth_mm: float | None = None
+    """From the belt's back to the line along which its length is listed."""
+    inside_depth_mm: float | None = None
+    """From its inner face to that line."""
+
+
+@dataclass(frozen=True)
 class Series:
     """Belts that share one rating table."""
 
@@ -228,6 +248,9 @@ class Series:
     mass_kg_m: float | None = None
     """Of one belt or rib."""
     banded_mass_kg_m: float | None = None
+    idler_limits: IdlerLimits = IdlerLimits()
+    dual_belts: tuple[Belt, ...] = ()
+    """The double-sided twins of `belts`. A design never offers them."""
 
     @cached_property
     def belts_by_length(self) -> tuple[Belt, ...]:
@@ -356,7 +379,7 @@ class Catalog:
     @cached_property
     def belts_by_code(self) -> dict[str, tuple[Series, Belt]]:
         """By normalised code and alias. A code wins over another belt's alias."""
-        listed = [(series, belt) for series in self.series for belt in series.belts]
+        listed = [(series, belt) for series in self.series for belt in (*series.belts, *series.dual_belts)]
         aliases = {normalise(alias): entry for entry in reversed(listed) for alias in entry[1].aliases}
         return aliases | {normalise(entry[1].code): entry for entry in reversed(listed)}
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from beltbook.book import Book, Chapter, Row, Table
 from beltbook.catalog.figures import plain, word
@@ -27,6 +27,8 @@ class ListedPart:
     row: Row
     coded: bool = True
     """False for a pulley with no printed code, whose code only describes it."""
+    dual: bool = False
+    """The double-sided twin of the row's belt."""
 
 
 def series_words(chapter: Chapter, series_id: str) -> dict[str, str]:
@@ -68,11 +70,27 @@ def table_parts(chapter: Chapter, table: Table) -> tuple[ListedPart, ...]:
     return tuple(part for row in table.rows for part in _row_parts(chapter, table, row))
 
 
+def dual_parts(chapter: Chapter, table: Table) -> tuple[ListedPart, ...]:
+    """The double-sided twins of a table's belts, where it has a `dual_code`. They share its rows."""
+    pattern = table.options.get("dual_code")
+    if not pattern:
+        return ()
+
+    def twin(part: ListedPart) -> ListedPart:
+        words = series_words(chapter, part.series[0])
+        code, *aliases = (
+            fill(pattern, part.row, {**words, "code": name}) for name in (part.code, *part.aliases)
+        )
+        return replace(part, code=code, aliases=tuple(aliases), dual=True)
+
+    return tuple(twin(part) for part in table_parts(chapter, table) if part.series)
+
+
 def listed_parts(book: Book) -> tuple[ListedPart, ...]:
     """Every belt, pulley, bush and other part, in the catalogue's order."""
     return tuple(
         part
         for chapter in (*book.families, book.common)
         for table in chapter.tables
-        for part in table_parts(chapter, table)
+        for part in (*table_parts(chapter, table), *dual_parts(chapter, table))
     )

@@ -131,6 +131,15 @@ ROLES = {
         ),
         ("from", "to"),
     ),
+    "idlers": Role(
+        (
+            *_optional("inside_mm", "outside_mm", "inside_factor", "outside_factor"),
+            Field("flat_inside", "choice", choices=("yes", "no")),
+            *_optional("back_depth_mm", "inside_depth_mm", sign="not-negative"),
+        ),
+        ("series",),
+        single=True,
+    ),
     "info": Role(),
     "applications": Role(_NAMED, ("id",), common=True),
     "motors": Role(_NAMED, ("id",), common=True),

@@ -6,7 +6,7 @@ from typing import Any
 from beltbook.book import Chapter, Row, Table
 from beltbook.catalog.assembly.series import make_series, optional_float
 from beltbook.catalog.figures import figure, figures, grade, rows_of, span, word
-from beltbook.catalog.parts import table_parts
+from beltbook.catalog.parts import dual_parts, table_parts
 from beltdrive.model import (
     IDLERS,
     ApplicationClass,
@@ -37,7 +37,11 @@ def _service_additions(chapter: Chapter) -> Iterator[ServiceAddition]:
 def make_family(chapter: Chapter) -> Family:
     options = chapter.options
     limits, installation = options.get("limits", {}), options.get("installation", {})
-    parts = [part for table in chapter.tables for part in table_parts(chapter, table)]
+    parts = [
+        part
+        for table in chapter.tables
+        for part in (*table_parts(chapter, table), *dual_parts(chapter, table))
+    ]
     return Family(
         id=chapter.id,
         title=chapter.title,

@@ -6,6 +6,7 @@ from typing import Any, cast
 
 from beltbook.book import Chapter, Table
 from beltbook.catalog.assembly.factors import make_curve, make_grid, make_limit, take_up_rows, tension_rows
+from beltbook.catalog.assembly.idlers import make_idler_limits
 from beltbook.catalog.figures import figure, grade, plain, word
 from beltbook.catalog.parts import ListedPart, fill, series_words
 from beltbook.catalog.reading.formulas import rating_formula
@@ -40,13 +41,14 @@ def _belts(parts: list[ListedPart], words: Mapping[str, str]) -> Iterator[Belt]:
             yield Belt(
                 code=part.code,
                 aliases=part.aliases,
-                order_code=order_code or part.code,
+                order_code=part.code if part.dual else order_code or part.code,
                 nominal=nominal,
                 length_mm=length_mm,
                 form=options.get("form", "single"),
                 availability=_availability(part),
                 table=part.table.id,
                 grade=grade(row, "length_mm"),
+                dual=part.dual,
             )
 
 
@@ -113,13 +115,16 @@ def make_series(chapter: Chapter, name: str, family_parts: list[ListedPart]) -> 
         Pulley(label + plain(size), size, "not-stocked", "", coded=False)
         for size in preferred_sizes(declared, rating)
     )
+    belts = sorted(_belts(parts, words), key=lambda belt: belt.length_mm)
     return Series(
         id=series_id,
         family=chapter.id,
         name=name,
         section=words["section"],
         title=declared.get("title", complete({"": name})),
-        belts=tuple(sorted(_belts(parts, words), key=lambda belt: belt.length_mm)),
+        belts=tuple(belt for belt in belts if not belt.dual),
+        dual_belts=tuple(belt for belt in belts if belt.dual),
+        idler_limits=make_idler_limits(tables("idlers"), series_id, declared, pulleys),
         pulleys=pulleys,
         rating=rating,
         formula=next((rating_formula(t.options) for t in tables("rating") if "formula" in t.options), None),
