@@ -1,0 +1,153 @@
+"""An owner's picture as it is published: upright, no larger than needed, and nothing but a picture.
+
+Pixels are always encoded afresh, which drops the camera's data and whatever else rode in the file.
+"""
+
+import contextlib
+import hashlib
+import io
+import re
+import warnings
+from dataclasses import replace
+from pathlib import Path
+from xml.etree import ElementTree
+
+from PIL import Image, ImageCms, ImageOps
+
+from beltbook.media import Picture
+
+MOST_MEGAPIXELS = 50
+_FORMATS = ("JPEG", "PNG", "WEBP")
+_ORIENTATION, _SIDEWAYS = 0x0112, (5, 6, 7, 8)
+_LOGO_BOX_PX = (1200, 512)
+_SVG = "{http://www.w3.org/2000/svg}"
+_ACTIVE = ("script", "foreignObject", "set", "animate", "handler", "listener")
+_OWN_ADDRESS = re.compile(r"\s*(#|data:image/(png|jpe?g|webp|gif)[;,])", re.IGNORECASE)
+_FOREIGN_STYLE = re.compile(r"@import|\\|url\((?![\s'\"]*(#|data:))", re.IGNORECASE)
+_PX_PER_UNIT = {"": 1.0, "px": 1.0, "pt": 4 / 3, "mm": 96 / 25.4, "cm": 96 / 2.54, "in": 96.0}
+_DEFAULT_SVG_PX = (600.0, 400.0)
+
+
+class NotAPicture(ValueError):
+    """The file is damaged, or of another kind."""
+
+
+class TooManyPixels(ValueError):
+    """Over `MOST_MEGAPIXELS`."""
+
+
+def _svg_root(data: bytes) -> ElementTree.Element:
+    try:
+        root = ElementTree.fromstring(data.lstrip())
+    except (ElementTree.ParseError, ValueError, LookupError) as error:
+        raise NotAPicture from error
+    if root.tag != f"{_SVG}svg":
+        raise NotAPicture
+    return root
+
+
+def _is_active(element: ElementTree.Element) -> bool:
+    name = element.tag.removeprefix(_SVG)
+    foreign_style = name == "style" and _FOREIGN_STYLE.search("".join(element.itertext()))
+    return name == element.tag or name in _ACTIVE or bool(foreign_style)
+
+
+def _acts(attribute: str, value: str) -> bool:
+    name = attribute.rpartition("}")[2].lower()
+    leads_out = name in ("href", "base") and not _OWN_ADDRESS.match(value)
+    return name.startswith("on") or leads_out or bool(_FOREIGN_STYLE.search(value))
+
+
+def inert_svg(data: bytes) -> bytes:
+    """Without scripts, other vocabularies and addresses of other files, even if it is opened by itself."""
+    root = _svg_root(data)
+    for element in root.iter():
+        element[:] = [child for child in element if not _is_active(child)]
+        element.attrib = {name: value for name, value in element.items() if not _acts(name, value)}
+    ElementTree.register_namespace("", _SVG.strip("{}"))
+    ElementTree.register_namespace("xlink", "http://www.w3.org/1999/xlink")
+    return ElementTree.tostring(root, encoding="unicode").encode()
+
+
+def _svg_pixels(root: ElementTree.Element) -> tuple[float, float]:
+    sides = [re.fullmatch(r"(\d+\.?\d*)([a-z]*)", root.get(name, "")) for name in ("width", "height")]
+    stated = [float(side[1]) * _PX_PER_UNIT.get(side[2], 0) for side in sides if side]
+    box = [float(number) for number in re.findall(r"\d*\.?\d+", root.get("viewBox", ""))[2:]]
+    if len(stated) == 2 and all(0 < side < 1e6 for side in stated):
+        return stated[0], stated[1]
+    if len(box) == 2 and all(1e-6 < side < 1e9 for side in box):
+        return _DEFAULT_SVG_PX[0], _DEFAULT_SVG_PX[0] * box[1] / box[0]
+    return _DEFAULT_SVG_PX
+
+
+def _opened(data: bytes) -> Image.Image:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        try:
+            image = Image.open(io.BytesIO(data), formats=_FORMATS)
+        except Image.DecompressionBombError as error:
+            raise TooManyPixels from error
+    if image.width * image.height > MOST_MEGAPIXELS * 1.01e6:
+        raise TooManyPixels
+    return image
+
+
+def examine(path: Path) -> Picture:
+    """Decodes the whole file, so that damage shows in lint and not in the build."""
+    data = path.read_bytes()
+    digest = hashlib.sha256(data).hexdigest()[:16]
+    if path.suffix.lower() == ".svg":
+        width, height = (max(1, round(side)) for side in _svg_pixels(_svg_root(data)))
+        return Picture(path, digest, width, height, ".svg")
+    try:
+        image = _opened(data)
+        width, height = image.size
+        image.draft(None, (64, 64))
+        image.load()
+        if image.getexif().get(_ORIENTATION) in _SIDEWAYS:
+            width, height = height, width
+        line_art = image.format == "PNG" and (image.mode == "P" or len(data) < width * height / 2)
+    except TooManyPixels:
+        raise
+    except (OSError, ValueError, SyntaxError) as error:
+        raise NotAPicture from error
+    return Picture(path, digest, width, height, ".png" if line_art or image.has_transparency_data else ".jpg")
+
+
+def _in_srgb(image: Image.Image) -> Image.Image:
+    if image.mode.startswith("I"):
+        return image.point(lambda level: level / 257).convert("L").convert("RGB")
+    if (profile := image.info.get("icc_profile")) and image.mode in ("RGB", "CMYK"):
+        with contextlib.suppress(ImageCms.PyCMSError):
+            srgb = ImageCms.createProfile("sRGB")
+            image = ImageCms.profileToProfile(image, io.BytesIO(profile), srgb, outputMode="RGB") or image
+    return image.convert("RGBA" if image.has_transparency_data else "RGB")
+
+
+def published(picture: Picture, pixels: tuple[int, int]) -> bytes:
+    """The picture at that size, in the format of its `suffix`."""
+    data = picture.path.read_bytes()
+    if picture.suffix == ".svg":
+        return inert_svg(data)
+    source = _opened(data)
+    source.draft(None, (max(pixels), max(pixels)))
+    image = _in_srgb(ImageOps.exif_transpose(source)).resize(pixels, Image.Resampling.LANCZOS)
+    image.info.clear()
+    file = io.BytesIO()
+    if picture.suffix == ".png":
+        image.save(file, "PNG")
+    else:
+        image.save(file, "JPEG", quality=82, progressive=True)
+    return file.getvalue()
+
+
+def logo_suffix(path: Path) -> str:
+    return ".svg" if path.suffix.lower() == ".svg" else ".png"
+
+
+def published_logo(path: Path) -> bytes:
+    """An SVG, or else a PNG that is large enough for the app's icon."""
+    found = examine(path)
+    scale = min(1.0, _LOGO_BOX_PX[0] / found.width, _LOGO_BOX_PX[1] / found.height)
+    pixels = max(1, round(found.width * scale)), max(1, round(found.height * scale))
+    return published(found if found.suffix == ".svg" else replace(found, suffix=".png"), pixels)
