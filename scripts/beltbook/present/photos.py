@@ -1,0 +1,37 @@
+"""The owner's photo and attached files of a family, a series, a table of parts or a part."""
+
+from collections.abc import Iterator
+
+from beltbook.book import Book, Table
+from beltbook.catalog.parts import ListedPart
+from beltbook.media import Attachment, Picture, subject_keys
+from beltdrive.model import Series
+
+Subject = str | Series | Table | ListedPart
+"""A string is a family's id, or `media.HOME`."""
+
+
+def _keys(subject: Subject) -> Iterator[str]:
+    """Its own names first. A part is also shown by the picture of its series if a belt, or else of its table."""
+    if isinstance(subject, str):
+        yield from subject_keys(subject)
+    elif isinstance(subject, Series):
+        yield from subject_keys(subject.family, subject.name)
+    elif isinstance(subject, Table):
+        yield from subject_keys(subject.folder, subject.name)
+    else:
+        yield from subject_keys(subject.family, subject.code)
+        if subject.kind == "belt":
+            yield from (key for series_id in subject.series for key in subject_keys(*series_id.split("/")))
+        else:
+            yield from _keys(subject.table)
+
+
+def photo_of(book: Book, subject: Subject) -> Picture | None:
+    media = book.settings.media
+    return media.photo(_keys(subject)) if media.photos else None
+
+
+def files_of(book: Book, subject: Subject) -> tuple[Attachment, ...]:
+    media = book.settings.media
+    return media.attached(_keys(subject)) if media.files else ()
