@@ -94,6 +94,10 @@ class Formula:
     constants: tuple[float, ...]
     multiplier: float
     max_speed_m_s: float
+    shares: tuple[tuple[float, float], ...] = ()
+    """Rising pitch diameters, each with the share of the formula that holds there; linear between."""
+    speed_limits: tuple[tuple[float, float], ...] = ()
+    """A pitch diameter, with the rpm at which the estimate stops below it."""
 
 
 @dataclass(frozen=True)
@@ -189,6 +193,43 @@ class TakeUpRow:
     install_banded_mm: float | None
     tension_mm: float | None
     table: str
+    grade: Grade = "printed"
+
+
+@dataclass(frozen=True)
+class Groove:
+    """The groove of a series' pulleys."""
+
+    spacing_mm: float
+    edge_mm: float
+    """From the middle of the last groove to the side of the pulley."""
+    above_mm: float
+    """How far the rim stands above the listed diameter, on the radius."""
+    table: str
+    grade: Grade = "printed"
+    datum_mm: float | None = None
+    """The width at the listed diameter."""
+    top_mm: float | None = None
+    depth_mm: float | None = None
+    angles_deg: tuple[Band, ...] = ()
+    """By the pulley's size."""
+
+    def face_mm(self, grooves: int) -> float:
+        return (grooves - 1) * self.spacing_mm + 2 * self.edge_mm
+
+
+@dataclass(frozen=True)
+class MotorFrame:
+    """A frame of electric motor, with one number of poles."""
+
+    frame: str
+    poles: int
+    max_kw: float
+    shaft_mm: float
+    shaft_length_mm: float | None
+    radial_n: float | None
+    """What its ball bearings allow, at the middle of the shaft."""
+    table: str
 
 
 @dataclass(frozen=True)
@@ -251,6 +292,10 @@ class Series:
     idler_limits: IdlerLimits = IdlerLimits()
     dual_belts: tuple[Belt, ...] = ()
     """The double-sided twins of `belts`. A design never offers them."""
+    mass_grade: Grade = "printed"
+    min_count: int = 1
+    """The fewest ribs that its pulleys are made for."""
+    groove: Groove | None = None
 
     @cached_property
     def belts_by_length(self) -> tuple[Belt, ...]:
@@ -316,6 +361,8 @@ class ApplicationClass:
     powers_kw: Span
     listed: bool
     """The source names this machine; otherwise the class is that of the nearest one."""
+    least_hours: float = 0
+    """Its peaks put it in the service of so many hours a day, however few it runs."""
 
 
 @dataclass(frozen=True)
@@ -344,6 +391,14 @@ class Family:
     alignment_deg: float | None = None
     alignment_mm_per_m: float | None = None
     alignment_max_mm: float | None = None
+    friction: float = 0.5123
+    """Of a belt in its groove: the spans' tensions may differ by ``exp(friction · wrap)``, 5 at 180°."""
+    pull_share: float = 0.55
+    """The span tension that a toothed belt needs, as a share of the pull."""
+    new_belt_factor: float = 1.3
+    """How much tighter than the load needs a new belt is set, as it will settle."""
+    take_up_rule: tuple[float, ...] = ()
+    """Where no table gives it: % of the length inwards, plus so many belt widths; % outwards."""
 
 
 @dataclass(frozen=True)
@@ -365,6 +420,15 @@ class Catalog:
     estimates: bool = True
     """Whether a design may offer estimated drives."""
     v_belt_efficiency: float = 0.93
+    electric_motors: tuple[str, ...] = ()
+    """Those of `motors` that come in `motor_frames`."""
+    motor_frames: tuple[MotorFrame, ...] = ()
+    motor_pulleys: Grid | None = None
+    """The least pulley on an electric motor, in mm, by its speed and power."""
+    jamming: tuple[str, ...] = ()
+    """The applications that can jam."""
+    moving_centres: tuple[str, ...] = ()
+    """The applications whose centre distance changes as they run."""
     prices: dict[str, Price] = field(default_factory=dict)
     """By normalised order code."""
 

@@ -11,6 +11,7 @@ from beltdrive.model import IDLERS, Catalog
 SORTS = ("rank", "size", "width", "margin", "speed", "centre", "shaft-load")
 FORMS = ("single", "banded")
 CONDITIONS = ("new", "used")
+NO_FRAME = "none"
 
 _RPM = (0.1, 50_000.0, "")
 _DIAMETER = (5.0, 10_000.0, " mm")
@@ -28,6 +29,9 @@ RANGES = {
     "small": _DIAMETER,
     "large": _DIAMETER,
     "max-pulley": _DIAMETER,
+    "min-pulley": _DIAMETER,
+    "max-shaft-load": (1.0, 1_000_000.0, " N"),
+    "force": (0.1, 100_000.0, " N"),
     "max-width": (1.0, 5000.0, " mm"),
     "size": _SIZE,
     "driver": _SIZE,
@@ -127,6 +131,10 @@ class Load:
     driven_shaft_mm: float | None = None
     belt_mass_kg_m: float | None = None
     """Of one belt or rib; it replaces the catalogue's."""
+    motor_frame: str | None = None
+    """A frame of the catalogue, or `NO_FRAME`. None assumes one, for an electric motor at a mains speed."""
+    max_shaft_load_n: float | None = None
+    """The radial load that the driver's shaft allows."""
 
     def problems(self, catalog: Catalog) -> list[Message]:
         numbers: dict[str, object] = {
@@ -135,8 +143,19 @@ class Load:
             "driver-shaft": self.driver_shaft_mm,
             "driven-shaft": self.driven_shaft_mm,
             "belt-mass": self.belt_mass_kg_m,
+            "max-shaft-load": self.max_shaft_load_n,
         }
-        return check_numbers(numbers) + self.duty.problems(catalog)
+        frames = [*dict.fromkeys(row.frame for row in catalog.motor_frames), NO_FRAME]
+        frame_problems = check_choice("motor-frame", self.frame_name(), frames)
+        return check_numbers(numbers) + frame_problems + self.duty.problems(catalog)
+
+    def frame_name(self) -> str | None:
+        """As the catalogue lists it: a plate's "IEC 132M" is frame 132, in its middle length."""
+        if self.motor_frame is None:
+            return None
+        typed = self.motor_frame.strip()
+        number = typed.upper().removeprefix("IEC").rstrip("SMLABC/ ").strip()
+        return number if number.isdigit() else NO_FRAME if typed.lower() == NO_FRAME else typed
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -149,6 +168,8 @@ class DesignRequest(Load):
     """Ids of families or series; none means all."""
     form: str | None = None
     max_pulley_mm: float | None = None
+    min_pulley_mm: float | None = None
+    """Of the driver."""
     max_width_mm: float | None = None
     estimates: bool = True
     limit: int = 10
@@ -160,6 +181,7 @@ class DesignRequest(Load):
                 "driven-rpm": self.driven_rpm,
                 "speed-tolerance": self.speed_tolerance_percent,
                 "max-pulley": self.max_pulley_mm,
+                "min-pulley": self.min_pulley_mm,
                 "max-width": self.max_width_mm,
                 "limit": self.limit,
             }
@@ -216,6 +238,11 @@ class TensionRequest(Fitted):
     condition: str = "used"
     frequency_hz: float | None = None
     """As measured."""
+    force_n: float | None = None
+    """The test force, as measured."""
+    centre_mm: float | None = None
+    """As measured; it replaces the centres that the belt's length gives."""
+    power_kw: float | None = None
 
     def problems(self) -> list[Message]:
         numbers: dict[str, object] = {
@@ -223,6 +250,9 @@ class TensionRequest(Fitted):
             "span": self.span_mm,
             "belt-mass": self.belt_mass_kg_m,
             "frequency": self.frequency_hz,
+            "force": self.force_n,
+            "centre": self.centre_mm,
+            "power": self.power_kw,
         }
         return (
             self.fitted_problems()

@@ -56,6 +56,8 @@ def _load(args: Arguments) -> dict[str, Any]:
         "driver_shaft_mm": args.number("driver-shaft"),
         "driven_shaft_mm": args.number("driven-shaft"),
         "belt_mass_kg_m": args.number("belt-mass"),
+        "motor_frame": args.text("motor-frame"),
+        "max_shaft_load_n": args.number("max-shaft-load"),
     }
 
 
@@ -77,6 +79,7 @@ def _design(catalog: Catalog, args: Arguments) -> object:
         families=tuple((args.text("family") or "").replace(",", " ").split()),
         form=args.text("form"),
         max_pulley_mm=args.number("max-pulley"),
+        min_pulley_mm=args.number("min-pulley"),
         max_width_mm=args.number("max-width"),
         estimates=not args.switch("no-estimates"),
         limit=int(args.number_or("limit", DesignRequest.limit)),
@@ -100,6 +103,9 @@ def _tension(catalog: Catalog, args: Arguments) -> object:
         belt_mass_kg_m=args.number("belt-mass"),
         condition=args.text("condition") or TensionRequest.condition,
         frequency_hz=args.number("frequency"),
+        force_n=args.number("force"),
+        centre_mm=args.number("centre"),
+        power_kw=args.number("power"),
     )
     args.check(request.problems())
     return tension(catalog, request)

@@ -57,6 +57,7 @@ _CLASS = Field("class", "code", needed=True)
 _MOTOR = Field("motor", "code", needed=True)
 _AVAILABILITY = Field("availability", "choice", choices=AVAILABILITIES)
 _KEYWAY = (Field("width_mm", needed=True), Field("depth_mm", needed=True))
+_YES_NO = ("yes", "no")
 _NAMED = (Field("id", "code", needed=True), Field("name", "text", needed=True))
 
 ROLES = {
@@ -113,7 +114,8 @@ ROLES = {
             Field("application", "code", needed=True),
             *_band("_kw"),
             _CLASS,
-            Field("listed", "choice", needed=True, choices=("yes", "no")),
+            Field("listed", "choice", needed=True, choices=_YES_NO),
+            Field("least_h"),
         ),
         ("application", "from_kw"),
     ),
@@ -140,9 +142,6 @@ ROLES = {
         ("series",),
         single=True,
     ),
-    "info": Role(),
-    "applications": Role(_NAMED, ("id",), common=True),
-    "motors": Role(_NAMED, ("id",), common=True),
     "keyways": Role((*_band("_mm", needed=True), *_KEYWAY), ("to_mm",), common=True),
     "shallow-keyways": Role(
         (Field("bush", "code", needed=True), Field("bores_mm", "numbers", needed=True), *_KEYWAY),
@@ -159,6 +158,34 @@ ROLES = {
             Field("section", "code"),
         ),
         ("id",),
+        common=True,
+    ),
+    "grooves": Role(
+        (
+            *_optional("datum_mm", "top_mm", "depth_mm"),
+            Field("above_mm", sign="not-negative"),
+            Field("spacing_mm", needed=True),
+            Field("edge_mm", needed=True),
+        ),
+        single=True,
+    ),
+    "groove-angles": Role((*_band("_mm"), Field("angle_deg", needed=True)), ("from_mm",), single=True),
+    "info": Role(),
+    "applications": Role(
+        (*_NAMED, Field("jams", "choice", choices=_YES_NO), Field("centres_move", "choice", choices=_YES_NO)),
+        ("id",),
+        common=True,
+    ),
+    "motors": Role((*_NAMED, Field("electric", "choice", choices=_YES_NO)), ("id",), common=True),
+    "motor-frames": Role(
+        (
+            Field("frame", "code", needed=True),
+            Field("poles", "integer", needed=True),
+            Field("max_kw", needed=True),
+            Field("shaft_mm", needed=True),
+            *_optional("shaft_length_mm", "radial_n"),
+        ),
+        ("frame", "poles"),
         common=True,
     ),
     "bushes": Role(

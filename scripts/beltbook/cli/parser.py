@@ -18,6 +18,8 @@ _LOAD: list[Flag] = [
     ("rpm", "N", "speed of the driver"),
     ("driver-shaft", "MM", "diameter of the driver's shaft, to pick the bush and bore"),
     ("driven-shaft", "MM", "diameter of the driven shaft"),
+    ("motor-frame", "FRAME", "the motor's IEC frame, as 132, or none (default: from power and speed)"),
+    ("max-shaft-load", "FORCE", "the radial load that the driver's shaft allows"),
 ]
 _MASS: Flag = ("belt-mass", "KG_M", "mass of one belt or rib, for the span frequency")
 _DUTY: list[Flag] = [
@@ -44,6 +46,7 @@ _SEARCH: list[Flag] = [
     ("family", "ID", "only these families or series, with commas between"),
     ("form", "FORM", " or ".join(FORMS)),
     ("max-pulley", "MM", "largest pulley diameter"),
+    ("min-pulley", "MM", "least diameter of the driver pulley"),
     ("max-width", "MM", "greatest width"),
     ("no-estimates", None, "leave out drives that rest on an estimate"),
     ("limit", "N", "how many drives to list (default: 10)"),
@@ -51,9 +54,12 @@ _SEARCH: list[Flag] = [
 ]
 _MEASURED: list[Flag] = [
     ("rpm", "N", "speed of the driver"),
+    ("power", "POWER", "power carried, for the tension that the load needs"),
+    ("centre", "MM", "the centre distance as measured"),
     ("span", "MM", "the span as measured"),
     ("condition", "STATE", " or ".join(CONDITIONS) + " (default: used)"),
     ("frequency", "HZ", "the span frequency as measured, for a verdict"),
+    ("force", "FORCE", "the test force as measured, for a verdict"),
 ]
 QUESTIONS: dict[str, tuple[str, list[Flag]]] = {
     "design": ("find the best drives of all families", [*_LOAD, *_SEARCH, _MASS, *_DUTY]),

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from beltbook.book import Chapter, Row, Table
+from beltbook.catalog.assembly.machines import machine_fields
 from beltbook.catalog.assembly.series import make_series, optional_float
 from beltbook.catalog.figures import figure, figures, grade, rows_of, span, word
 from beltbook.catalog.parts import dual_parts, table_parts
@@ -51,7 +52,11 @@ def make_family(chapter: Chapter) -> Family:
         service_additions=tuple(_service_additions(chapter)),
         applications=tuple(
             ApplicationClass(
-                word(row, "application"), word(row, "class"), span(row, "_kw"), word(row, "listed") == "yes"
+                word(row, "application"),
+                word(row, "class"),
+                span(row, "_kw"),
+                word(row, "listed") == "yes",
+                figure(row, "least_h") or 0,
             )
             for _, row in rows_of(chapter, "application-classes")
         ),
@@ -72,6 +77,14 @@ def make_family(chapter: Chapter) -> Family:
         alignment_deg=optional_float(installation, "alignment_deg"),
         alignment_mm_per_m=optional_float(installation, "alignment_mm_per_m"),
         alignment_max_mm=optional_float(installation, "alignment_max_mm"),
+        friction=float(installation.get("friction", Family.friction)),
+        pull_share=float(installation.get("pull_share", Family.pull_share)),
+        new_belt_factor=float(installation.get("new_belt_factor", Family.new_belt_factor)),
+        take_up_rule=tuple(
+            float(installation["take_up"][key])
+            for key in ("in_percent", "in_widths", "out_percent")
+            if "take_up" in installation
+        ),
     )
 
 
@@ -98,4 +111,5 @@ def make_catalog(families: tuple[Family, ...], common: Chapter, options: Mapping
         motors=_names(rows_of(common, "motors")),
         estimates=options.get("estimates", Catalog.estimates),
         v_belt_efficiency=float(options.get("v_belt_efficiency", Catalog.v_belt_efficiency)),
+        **machine_fields(common),
     )

@@ -93,4 +93,5 @@ def take_up_rows(table: Table, series_id: str) -> Iterator[TakeUpRow]:
             install_banded_mm=figure(row, "install_banded_mm"),
             tension_mm=figure(row, "tension_mm"),
             table=table.id,
+            grade=grade(row, "install_mm", "install_two_flanges_mm", "install_banded_mm", "tension_mm"),
         )

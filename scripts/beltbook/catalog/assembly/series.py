@@ -6,6 +6,7 @@ from typing import Any, cast
 
 from beltbook.book import Chapter, Table
 from beltbook.catalog.assembly.factors import make_curve, make_grid, make_limit, take_up_rows, tension_rows
+from beltbook.catalog.assembly.grooves import make_groove
 from beltbook.catalog.assembly.idlers import make_idler_limits
 from beltbook.catalog.figures import figure, grade, plain, word
 from beltbook.catalog.parts import ListedPart, fill, series_words
@@ -146,4 +147,7 @@ def make_series(chapter: Chapter, name: str, family_parts: list[ListedPart]) -> 
         max_count=1 if toothed else declared.get("max_count", _DEFAULT_MAX_COUNT),
         mass_kg_m=optional_float(declared, "mass_kg_m"),
         banded_mass_kg_m=optional_float(declared, "banded_mass_kg_m"),
+        mass_grade=declared.get("mass_grade", Series.mass_grade),
+        min_count=1 if toothed else declared.get("min_count", Series.min_count),
+        groove=make_groove(chapter, series_id),
     )

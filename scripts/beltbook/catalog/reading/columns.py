@@ -13,7 +13,7 @@ from beltbook.messages import LANGUAGES, localise_digits
 from beltbook.resources import TEMPLATES
 from beltdrive.model import Text
 
-_UNITS = {"mm": "mm", "deg": "°", "h": "h", "kw": "kW", "rpm": "rpm"}
+_UNITS = {"mm": "mm", "deg": "°", "h": "h", "kw": "kW", "rpm": "rpm", "n": "N"}
 _LAST = ("availability", "grade")
 
 
