@@ -251,6 +251,18 @@ class IdlerLimits:
 
 
 @dataclass(frozen=True)
+class Doubt:
+    """A figure that lint disputes, in a catalogue that opens all the same, and the drives that rest on it."""
+
+    file: str
+    row: int | None = None
+    sizes: Span = Span()
+    """Of the small pulley, as `rpms` are."""
+    rpms: Span = Span()
+    lengths_mm: Span = Span()
+
+
+@dataclass(frozen=True)
 class Series:
     """Belts that share one rating table."""
 
@@ -296,6 +308,7 @@ class Series:
     min_count: int = 1
     """The fewest ribs that its pulleys are made for."""
     groove: Groove | None = None
+    doubts: tuple[Doubt, ...] = ()
 
     @cached_property
     def belts_by_length(self) -> tuple[Belt, ...]:

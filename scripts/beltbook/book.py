@@ -24,6 +24,8 @@ class Finding:
     message: Message
     value: str | None = None
     expected: str | None = None
+    erratum: str | None = None
+    """The line of ``errata.csv`` that would accept it, where one can."""
 
 
 class CatalogError(Exception):

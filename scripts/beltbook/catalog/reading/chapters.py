@@ -11,6 +11,7 @@ from beltbook.catalog.reading.declarations import COMMON_FOLDER, FAMILY
 from beltbook.catalog.reading.errata import read_errata
 from beltbook.catalog.reading.formulas import formula_table
 from beltbook.catalog.reading.prose import read_pages
+from beltbook.catalog.reading.sharing import expanded
 from beltbook.catalog.reading.tables import Source, read_table
 from beltbook.catalog.report import Place, Report, Unreadable, toml_file
 from beltbook.catalog.schema import Checker, complete
@@ -52,7 +53,7 @@ def _warn_of_strays(source: Source, declared: list[str]) -> None:
 def read_chapter(folder: Folder, name: str, languages: tuple[str, ...], report: Report) -> Reading | None:
     """None if its TOML file cannot be used."""
     try:
-        raw = folder.toml(toml_file(name))
+        raw = expanded(folder.toml(toml_file(name)), toml_file(name), report)
     except Unreadable as problem:
         report.add(*problem.findings)
         return None

@@ -24,7 +24,7 @@ from beltbook.catalog.schema import (
 from beltbook.messages import LANGUAGES
 
 FILE = "catalog.toml"
-FORMAT = 1
+FORMAT = 2
 _SITE_FOLDERS = (COMMON, "reference", "calculator", "assets", "pdf", "search")
 _COLOUR = matching(r"#([0-9a-fA-F]{3}){1,2}", "colour")
 _KEYS = Keys(
