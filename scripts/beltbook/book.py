@@ -5,11 +5,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
+from beltbook.media import Attachment, Media, Picture
 from beltdrive.messages import Message
 from beltdrive.model import Catalog, Family, Grade, Text
 
 COMMON = "common"
 """The folder of the tables and texts that belong to no family."""
+LISTED = "listed"
+"""The `method` of a family that is only listed."""
 
 
 @dataclass(frozen=True)
@@ -132,6 +135,8 @@ class Page:
     title: Text
     body: Text
     """Markdown, without the title."""
+    media: Mapping[str, Mapping[str, Picture | Attachment]] = field(default_factory=dict)
+    """The pictures and files that it names: by language, then by the address as it is written."""
 
 
 @dataclass(frozen=True)
@@ -165,6 +170,9 @@ class Settings:
     logo: Path | None
     primary_colour: str
     accent_colour: str
+    media: Media = field(default_factory=Media)
+    pages: tuple[Page, ...] = ()
+    """Contact, privacy and the like, which the footer links to."""
 
 
 @dataclass(frozen=True)
@@ -175,9 +183,16 @@ class Book:
     common: Chapter
     tables: Mapping[str, Table]
     warnings: tuple[Finding, ...]
+    listed: tuple[Chapter, ...] = ()
+    """Families with no belts to calculate, such as tensioners. They are not in `families` or `catalog`."""
+
+    @property
+    def chapters(self) -> tuple[Chapter, ...]:
+        """Every folder, in the order of the menu."""
+        return (*self.families, *self.listed, self.common)
 
     def chapter(self, folder: str) -> Chapter:
-        return next(chapter for chapter in (*self.families, self.common) if chapter.id == folder)
+        return next(chapter for chapter in self.chapters if chapter.id == folder)
 
     def family(self, folder: str) -> Family:
         """The engine's record of a family's folder."""

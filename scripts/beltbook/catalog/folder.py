@@ -56,6 +56,18 @@ class Folder:
         self.seen[name] = _digest(data)
         return data
 
+    def locate(self, name: str) -> Path | None:
+        """A photo or the like, too large to read at every command: its size and time are its fingerprint."""
+        self.seen[name + "?"] = "unreadable"
+        try:
+            if not self._inside(name).is_file() or not os.access(self._inside(name), os.R_OK):
+                return None
+            status = self._inside(name).stat()
+        except (OSError, Unreadable):
+            return None
+        self.seen[name + "?"] = f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"
+        return self.root / name
+
     def text(self, name: str) -> str:
         return _decode(self.content(name), name)
 
@@ -71,7 +83,8 @@ class Folder:
         """Whether all that an earlier reading looked at is as it was then."""
         try:
             for name in seen.keys() - self.seen.keys():
-                self.names(name[:-1]) if name.endswith("/") else self.content(name)
+                look = {"/": self.names, "?": self.locate}.get(name[-1])
+                look(name[:-1]) if look else self.content(name)
         except Unreadable:
             return False
         return seen.items() <= self.seen.items()

@@ -90,7 +90,7 @@ def listed_parts(book: Book) -> tuple[ListedPart, ...]:
     """Every belt, pulley, bush and other part, in the catalogue's order."""
     return tuple(
         part
-        for chapter in (*book.families, book.common)
+        for chapter in book.chapters
         for table in chapter.tables
         for part in (*table_parts(chapter, table), *dual_parts(chapter, table))
     )
