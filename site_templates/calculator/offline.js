@@ -9,7 +9,7 @@ const status = one("#calc-offline");
 /** @param {"saving" | "ready" | "failed" | "unsupported"} standing */
 function say(standing) {
   status.dataset.offline = standing;
-  status.textContent = text(`offline.${standing}`);
+  status.textContent = text(`app.copy.${standing}`);
 }
 
 async function save() {
@@ -44,6 +44,6 @@ addEventListener("beforeinstallprompt", (event) => {
   };
   fill(
     place,
-    html("button", { type: "button", class: "calc-link", click: install }, text("offline.install")),
+    html("button", { type: "button", class: "calc-link", click: install }, text("app.copy.install")),
   );
 });

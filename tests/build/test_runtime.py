@@ -62,9 +62,9 @@ def test_compiling_again_gives_the_same_bytes(runtime, tmp_path, monkeypatch):
 
 
 def test_a_module_that_was_trimmed_away_fails_the_build(runtime, monkeypatch):
-    sources = bundle._engine_sources()
+    sources = bundle.engine_sources()
     sources["bridge.py"] = b"def start(catalog_file):\n    import fractions\n"
-    monkeypatch.setattr(bundle, "_engine_sources", lambda: sources)
+    monkeypatch.setattr(bundle, "engine_sources", lambda: sources)
     with pytest.raises(BuildError) as caught:
         bundle.python_archive(package.pyodide_files(), b"{}")
     assert "No module named 'fractions'" in words(caught.value.message, "en")

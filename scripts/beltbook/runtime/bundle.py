@@ -32,7 +32,7 @@ def compiler() -> str:
 
 def python_archive(package: Mapping[str, bytes], catalog_json: bytes) -> bytes:
     """The archive, cached. The catalogue is no part of it, and serves only to try a new one."""
-    sources = _engine_sources()
+    sources = engine_sources()
     tools = [path.read_bytes() for path in sorted(_HERE.rglob("*")) if path.suffix in {".py", ".mjs"}]
     key = cache.digest(INTEGRITY, compiler(), *sources, *sources.values(), *tools)
     archive = cache.get(key)
@@ -44,7 +44,7 @@ def python_archive(package: Mapping[str, bytes], catalog_json: bytes) -> bytes:
     return archive
 
 
-def _engine_sources() -> dict[str, bytes]:
+def engine_sources() -> dict[str, bytes]:
     engine = Path(beltdrive.__file__).parent
     modules = {path.relative_to(engine.parent).as_posix(): path for path in sorted(engine.rglob("*.py"))}
     modules["bridge.py"] = _INSIDE / "bridge.py"
