@@ -63,7 +63,7 @@ class Media:
 
 
 def subject_keys(folder: str, name: str = "") -> tuple[str, ...]:
-    """What a family, or a series, table or part of it, may be called: with the family's id first, or alone."""
+    """What a family, or a series, table or part of it, may be called: after the family's id, or alone."""
     return (subject_key(folder, name), subject_key(name)) if name else (subject_key(folder),)
 
 

@@ -12,7 +12,7 @@ Subject = str | Series | Table | ListedPart
 
 
 def _keys(subject: Subject) -> Iterator[str]:
-    """Its own names first. A part is also shown by the picture of its series if a belt, or else of its table."""
+    """Its own names first. After them a belt has its series', and any other part its table's."""
     if isinstance(subject, str):
         yield from subject_keys(subject)
     elif isinstance(subject, Series):

@@ -1,26 +1,25 @@
-"""A prose page as a tree. HTML stays text, pictures give their description, unsafe links their words."""
+"""A prose page as a tree. HTML stays text; a link or picture that cannot be used gives its words."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, cast
 
-from markdown_it import MarkdownIt
-from markdown_it.rules_block import StateBlock
 from markdown_it.tree import SyntaxTreeNode
-from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from beltbook import links
 from beltbook.book import Chapter, Page
+from beltbook.media import Attachment, Picture
 from beltbook.present.formulas import mathml
+from beltbook.prose_parser import PARSER, SAFE_LINK
 
 Kind = Literal[
     "heading", "paragraph", "bullet_list", "ordered_list", "list_item", "blockquote", "code_block", "hr",
     "table", "thead", "tbody", "tr", "th", "td", "formula", "catalog_table", "example",
-    "text", "strong", "em", "code", "math", "link", "break",
+    "text", "strong", "em", "code", "math", "link", "break", "picture",
 ]  # fmt: skip
 
-_DIRECTIVE = re.compile(r"::(?:table\s+(?P<table>\S+)|example)")
-_SAFE_LINK = re.compile(r"(https?://|mailto:|#|/(?![/\\]))\S*")
+_SIBLING = re.compile(r"(?:\./)?([a-z0-9-]+)\.md(#\S*)?")
 _RENAMED = {"code_inline": "code", "fence": "code_block", "hardbreak": "break"}
 
 
@@ -33,22 +32,11 @@ class Node:
     number: int = 0
     """A heading's level, from 2; the first number of an ordered list."""
     href: str = ""
-    """``/reference/bushes/`` is under the language's root; else ``#…``, http, https or mailto."""
+    """``/reference/bushes/`` is under the language's root; ``/../assets/…`` is a file; else as `SAFE_LINK` allows."""
     mathml: str = ""
     """Markup, safe to put in a page as it is."""
-
-
-def _directive(state: StateBlock, line: int, _last_line: int, silent: bool) -> bool:
-    found = _DIRECTIVE.fullmatch(state.src[state.bMarks[line] : state.eMarks[line]].strip())
-    if found and not silent:
-        state.push("catalog_table" if found["table"] else "example", "", 0).content = found["table"] or ""
-        state.line = line + 1
-    return bool(found)
-
-
-_PARSER = MarkdownIt("commonmark", {"html": False}).enable("table")
-_PARSER.use(dollarmath_plugin, allow_labels=False, double_inline=True)
-_PARSER.block.ruler.before("paragraph", "directive", _directive, {"alt": ["paragraph"]})
+    picture: Picture | None = None
+    """Of a picture, whose `text` is its description and whose children are its caption."""
 
 
 def _math(source: SyntaxTreeNode) -> Node:
@@ -59,14 +47,28 @@ def _math(source: SyntaxTreeNode) -> Node:
     return Node("formula" if block else "math", latex, mathml=markup)
 
 
-def _convert(source: SyntaxTreeNode, folder: str) -> Iterator[Node]:
-    children = tuple(node for child in source.children for node in _convert(child, folder))
+def _href(written: str, chapter: Chapter, files: Mapping[str, Picture | Attachment]) -> str:
+    """Empty for a link that leads nowhere."""
+    if written in files:
+        return f"/../{files[written].address()}{''.join(written.partition('#')[1:])}"
+    if (sibling := _SIBLING.fullmatch(written)) and any(page.slug == sibling[1] for page in chapter.pages):
+        return f"/{links.text_page(chapter.id, sibling[1])}{sibling[2] or ''}"
+    if written.startswith("tel:"):
+        return written.replace("%20", "")
+    return written if SAFE_LINK.fullmatch(written) else ""
+
+
+def _convert(
+    source: SyntaxTreeNode, chapter: Chapter, files: Mapping[str, Picture | Attachment]
+) -> Iterator[Node]:
+    children = tuple(node for child in source.children for node in _convert(child, chapter, files))
     match source.type:
-        case "inline" | "image":
-            yield from children
-        case "link" if _SAFE_LINK.fullmatch(str(source.attrs["href"])):
-            yield Node("link", children=children, href=str(source.attrs["href"]))
-        case "link":
+        case "image" if isinstance(picture := files.get(str(source.attrs["src"])), Picture):
+            caption = (Node("text", str(source.attrs["title"])),) if "title" in source.attrs else ()
+            yield Node("picture", plain_text(children), caption, picture=picture)
+        case "link" if href := _href(str(source.attrs["href"]), chapter, files):
+            yield Node("link", children=children, href=href)
+        case "inline" | "image" | "link":
             yield from children
         case "softbreak":
             yield Node("text", " ")
@@ -77,7 +79,7 @@ def _convert(source: SyntaxTreeNode, folder: str) -> Iterator[Node]:
         case "ordered_list":
             yield Node("ordered_list", children=children, number=int(source.attrs.get("start", 1)))
         case "catalog_table":
-            yield Node("catalog_table", f"{folder}/{source.content}")
+            yield Node("catalog_table", f"{chapter.id}/{source.content}")
         case other:
             words = source.token.content if source.token else ""
             yield Node(cast(Kind, _RENAMED.get(other, other)), words, children)
@@ -100,8 +102,10 @@ def plain_text(nodes: tuple[Node, ...]) -> str:
 
 def page_blocks(chapter: Chapter, page: Page, lang: str) -> tuple[Node, ...]:
     """The page's blocks, followed by those of its tables that the text does not place."""
-    tree = SyntaxTreeNode(_PARSER.parse(page.body[lang]))
-    blocks = tuple(node for child in tree.children for node in _convert(child, chapter.id))
+    tree = SyntaxTreeNode(PARSER.parse(page.body[lang]))
+    files = next((named for own, named in page.media.items() if page.body[own] == page.body[lang]), {})
+    files = page.media.get(lang, files)
+    blocks = tuple(node for child in tree.children for node in _convert(child, chapter, files))
     placed = {node.text for node in walk(blocks) if node.kind == "catalog_table"}
     rest = (table for table in chapter.tables if table.page == page.slug and table.id not in placed)
     return blocks + tuple(Node("catalog_table", table.id) for table in rest)

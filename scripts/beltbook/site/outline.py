@@ -1,5 +1,0 @@
-"""Moved to `anchors`."""
-
-from beltbook.site.anchors import anchored_blocks
-
-__all__ = ["anchored_blocks"]
