@@ -1,0 +1,62 @@
+"""The trade's belt sections, the ways that they are marked, and the everyday names of machines."""
+
+from collections.abc import Iterator
+from typing import cast
+
+from beltbook.book import Chapter, Row
+from beltbook.catalog.figures import figure, plain, rows_of, span, word
+from beltdrive.model import BeltKind, Convention, Diameter, Length, Section, Text, Variant
+from beltdrive.units import MM_PER_INCH
+
+_MM_PER_LENGTH_UNIT = {"mm": 1.0, "in": MM_PER_INCH, "in/10": MM_PER_INCH / 10}
+_FIGURES = (
+    *("width_mm", "height_mm", "pitch_mm", "over_outside_mm", "over_datum_mm", "rim_mm"),
+    *("min_size", "mass_kg_m"),
+)
+
+
+def _section(table: str, row: Row, like: Row) -> Section:
+    """What `row` leaves blank is taken from `like`."""
+    return Section(
+        name=word(row, "section"),
+        kind=cast(BeltKind, word(row, "kind")),
+        table=table,
+        like=word(row, "like") or None,
+        variant=cast(Variant | None, word(row, "variant") or None),
+        sized_by=cast(Diameter, word(row, "sized_by") or word(like, "sized_by") or "pitch"),
+        lengths_mm=span(row if word(row, "from_mm") or word(row, "to_mm") else like, "_mm"),
+        same_as=tuple(word(row, "same_as").split()),
+        replaced_by=tuple(word(row, "replaced_by").split()),
+        **{name: figure(row, name) or figure(like, name) for name in _FIGURES},
+    )
+
+
+def make_sections(common: Chapter) -> tuple[Section, ...]:
+    listed = rows_of(common, "belt-sections")
+    by_name = {word(row, "section"): row for _, row in listed}
+    return tuple(_section(table.id, row, by_name.get(word(row, "like"), row)) for table, row in listed)
+
+
+def make_conventions(common: Chapter) -> Iterator[Convention]:
+    """One for each section of each row, with the section's name and dimensions filled in."""
+    sections = {section.name: section for section in make_sections(common)}
+    for _, row in rows_of(common, "markings"):
+        for section in filter(None, map(sections.get, word(row, "sections").split())):
+            written = word(row, "written").replace("{section}", section.name)
+            written = written.replace("{top}", plain(section.width_mm or 0))
+            yield Convention(
+                written=written.replace("{height}", plain(section.height_mm or 0)),
+                section=section.name,
+                length=cast(Length, word(row, "length")),
+                unit_mm=_MM_PER_LENGTH_UNIT[word(row, "length_unit")],
+                less=figure(row, "less") or 0.0,
+                banded=word(row, "banded") == "yes",
+            )
+
+
+def make_application_names(common: Chapter) -> dict[str, Text]:
+    return {
+        word(row, "application"): names
+        for _, row in rows_of(common, "application-names")
+        if isinstance(names := row.cells["names"].value, dict)
+    }
