@@ -16,6 +16,11 @@ Grade = Literal["printed", "corrected", "estimated", "user"]
 Method = Literal["synchronous", "friction"]
 Availability = Literal["stock", "run-out", "on-request", "not-stocked"]
 Form = Literal["single", "banded", "ribbed"]
+BeltKind = Literal["v", "ribbed", "toothed"]
+Variant = Literal["cogged", "light-duty"]
+Diameter = Literal["pitch", "outside"]
+Length = Literal["inside", "pitch", "outside"]
+"""Where a belt is measured. A V-belt's pitch length is its datum length."""
 Text = dict[str, str]
 """One text in each language, by language code."""
 
@@ -425,6 +430,51 @@ class Price:
 
 
 @dataclass(frozen=True)
+class Section:
+    """A belt section of the trade, whether or not the catalogue lists belts of it."""
+
+    name: str
+    kind: BeltKind
+    table: str = ""
+    like: str | None = None
+    """The section whose dimensions and pulleys it shares."""
+    variant: Variant | None = None
+    sized_by: Diameter = "pitch"
+    """Where its pulleys' sizes, and its listed belts' lengths, are measured."""
+    lengths_mm: Span = Span()
+    """Outside these, a number is not a length of this section."""
+    same_as: tuple[str, ...] = ()
+    """The catalogue's sections or series that are this belt, by name."""
+    replaced_by: tuple[str, ...] = ()
+    """Those that run in its pulleys, but may carry less."""
+    width_mm: float | None = None
+    height_mm: float | None = None
+    pitch_mm: float | None = None
+    over_outside_mm: float | None = None
+    """Outside less inside length."""
+    over_datum_mm: float | None = None
+    """Datum less inside length."""
+    rim_mm: float | None = None
+    """Between a pulley's outside and pitch diameters."""
+    min_size: float | None = None
+    mass_kg_m: float | None = None
+
+
+@dataclass(frozen=True)
+class Convention:
+    """One way to mark the belts of a section."""
+
+    written: str
+    """With ``{length}``, and perhaps ``{count}`` or ``{width}``."""
+    section: str
+    length: Length
+    unit_mm: float
+    less: float = 0.0
+    """To take from the marked number, which then gives `length`."""
+    banded: bool = False
+
+
+@dataclass(frozen=True)
 class Catalog:
     families: tuple[Family, ...]
     bushes: tuple[Bush, ...] = ()
@@ -444,6 +494,10 @@ class Catalog:
     """The applications whose centre distance changes as they run."""
     prices: dict[str, Price] = field(default_factory=dict)
     """By normalised order code."""
+    sections: tuple[Section, ...] = ()
+    conventions: tuple[Convention, ...] = ()
+    application_names: dict[str, Text] = field(default_factory=dict)
+    """Everyday names, with commas between, by application."""
 
     @property
     def series(self) -> tuple[Series, ...]:

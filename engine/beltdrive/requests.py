@@ -11,6 +11,8 @@ from beltdrive.model import IDLERS, Catalog
 SORTS = ("rank", "size", "width", "margin", "speed", "centre", "shaft-load")
 FORMS = ("single", "banded")
 CONDITIONS = ("new", "used")
+DIAMETERS = ("pitch", "outside")
+MEASURED_AT = ("outside", "inside", "pitch")
 NO_FRAME = "none"
 
 _RPM = (0.1, 50_000.0, "")
@@ -47,9 +49,15 @@ RANGES = {
     "speed-tolerance": (0.0, 50.0, " %"),
     "belt-mass": (0.001, 20.0, " kg/m"),
     "frequency": (1.0, 5000.0, " Hz"),
+    "torque": (0.001, 1_000_000.0, " N·m"),
+    "ratio": (0.01, 100.0, ""),
+    "top-width": (3.0, 500.0, " mm"),
+    "height": (2.0, 50.0, " mm"),
+    "pitch": (1.0, 50.0, " mm"),
+    "teeth": (10.0, 5000.0, ""),
 }
 """Past these an input is absurd, whatever the catalogue. By flag name."""
-_WHOLE = ("count", "limit")
+_WHOLE = ("count", "teeth", "limit")
 
 
 def number_problem(field: str, value: object, typed: str | None = None) -> Message | None:
@@ -206,17 +214,20 @@ class DesignRequest(Load):
 
 @dataclass(frozen=True, kw_only=True)
 class Fitted:
-    """A belt on two pulleys. A pulley is its size, or its code."""
+    """A belt on two pulleys. A pulley is its size, its code, or a text such as 56mm or 32T."""
 
     belt: str
     driver: float | str
     driven: float | str
     count: int | None = None
     """Belts or ribs, unless the code says, as 8PJ1270 does."""
+    diameter: str | None = None
+    """Where the pulleys were measured; None: as the belt's family sizes them."""
 
     def fitted_problems(self) -> list[Message]:
         numbers: dict[str, object] = {"driver": self.driver, "driven": self.driven, "count": self.count}
-        return check_numbers({field: value for field, value in numbers.items() if not isinstance(value, str)})
+        found = check_numbers({name: value for name, value in numbers.items() if not isinstance(value, str)})
+        return found + check_choice("diameter", self.diameter, DIAMETERS)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -258,4 +269,43 @@ class TensionRequest(Fitted):
             self.fitted_problems()
             + check_numbers(numbers)
             + check_choice("condition", self.condition, CONDITIONS)
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class IdentifyRequest:
+    """What is known of a belt: its marking, or else something of its section and of its length."""
+
+    marking: str | None = None
+    section: str | None = None
+    top_width_mm: float | None = None
+    height_mm: float | None = None
+    pitch_mm: float | None = None
+    """Of the teeth or ribs."""
+    length_mm: float | None = None
+    measured: str | None = None
+    """Where `length_mm` was taped; None: outside."""
+    teeth: int | None = None
+    driver: float | str | None = None
+    driven: float | str | None = None
+    centre_mm: float | None = None
+    diameter: str | None = None
+    count: int | None = None
+
+    def problems(self) -> list[Message]:
+        numbers: dict[str, object] = {
+            "top-width": self.top_width_mm,
+            "height": self.height_mm,
+            "pitch": self.pitch_mm,
+            "length": self.length_mm,
+            "teeth": self.teeth,
+            "driver": self.driver,
+            "driven": self.driven,
+            "centre": self.centre_mm,
+            "count": self.count,
+        }
+        return (
+            check_numbers({name: value for name, value in numbers.items() if not isinstance(value, str)})
+            + check_choice("measured", self.measured, MEASURED_AT)
+            + check_choice("diameter", self.diameter, DIAMETERS)
         )

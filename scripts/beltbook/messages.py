@@ -17,7 +17,7 @@ from beltbook.resources import TEMPLATES
 from beltdrive.messages import Message
 
 LANGUAGES = ("it", "en")
-_PLACEHOLDER = re.compile(r"\{(\w+)(?::(\d))?\}")
+PLACEHOLDER = re.compile(r"\{(\w+)(?::(\d))?\}")
 
 
 def _flatten(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Mapping[str, str]]]:
@@ -71,11 +71,13 @@ def _word(value: object, lang: str, decimals: int) -> str:
     return str(value)
 
 
+def fill(template: str, lang: str, values: Mapping[str, object]) -> str:
+    return PLACEHOLDER.sub(lambda match: _word(values[match[1]], lang, int(match[2] or 2)), template)
+
+
 def text(key: str, lang: str, /, **values: object) -> str:
     """The text of a key, with its values filled in."""
-    return _PLACEHOLDER.sub(
-        lambda match: _word(values[match[1]], lang, int(match[2] or 2)), message_set(lang)[key]
-    )
+    return fill(message_set(lang)[key], lang, values)
 
 
 def words(message: Message, lang: str) -> str:

@@ -188,6 +188,39 @@ ROLES = {
         ("frame", "poles"),
         common=True,
     ),
+    "application-names": Role(
+        (Field("application", "code", needed=True), Field("names", "text", needed=True)),
+        ("application",),
+        common=True,
+    ),
+    "belt-sections": Role(
+        (
+            Field("section", "code", needed=True),
+            Field("kind", "choice", needed=True, choices=("v", "ribbed", "toothed")),
+            Field("like", "code"),
+            Field("variant", "choice", choices=("cogged", "light-duty")),
+            *_optional("width_mm", "height_mm", "pitch_mm", "over_outside_mm", "over_datum_mm", "rim_mm"),
+            Field("sized_by", "choice", choices=("pitch", "outside")),
+            *_band("_mm"),
+            *_optional("min_size", "mass_kg_m"),
+            Field("same_as", "code"),
+            Field("replaced_by", "code"),
+        ),
+        ("section",),
+        common=True,
+    ),
+    "markings": Role(
+        (
+            Field("written", "code", needed=True),
+            Field("sections", "code", needed=True),
+            Field("length", "choice", needed=True, choices=("inside", "pitch", "outside")),
+            Field("length_unit", "choice", needed=True, choices=("mm", "in", "in/10")),
+            Field("less"),
+            Field("banded", "choice", choices=("yes", "no")),
+        ),
+        ("written", "sections", "length", "length_unit"),
+        common=True,
+    ),
     "bushes": Role(
         (
             Field("code", "code", needed=True),

@@ -5,6 +5,7 @@ from typing import Any
 
 from beltbook.book import Chapter, Row, Table
 from beltbook.catalog.assembly.machines import machine_fields
+from beltbook.catalog.assembly.markings import make_application_names, make_conventions, make_sections
 from beltbook.catalog.assembly.series import make_series, optional_float
 from beltbook.catalog.figures import figure, figures, grade, rows_of, span, word
 from beltbook.catalog.parts import dual_parts, table_parts
@@ -109,6 +110,9 @@ def make_catalog(families: tuple[Family, ...], common: Chapter, options: Mapping
         ),
         applications=_names(rows_of(common, "applications")),
         motors=_names(rows_of(common, "motors")),
+        sections=make_sections(common),
+        conventions=tuple(make_conventions(common)),
+        application_names=make_application_names(common),
         estimates=options.get("estimates", Catalog.estimates),
         v_belt_efficiency=float(options.get("v_belt_efficiency", Catalog.v_belt_efficiency)),
         **machine_fields(common),
