@@ -1,0 +1,22 @@
+"""The figures under a drive that lint disputes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from beltdrive.messages import Message, say
+from beltdrive.model import Series
+
+
+def doubt_warnings(series: Series, size: float, rpm: float, length_mm: float | None) -> Iterator[Message]:
+    """One for each file. `size` and `rpm` are the small pulley's; a bare rating has no belt length."""
+    rows: dict[str, int | None] = {}
+    for doubt in series.doubts:
+        on_belt = doubt.lengths_mm.low is None if length_mm is None else length_mm in doubt.lengths_mm
+        if on_belt and size in doubt.sizes and rpm in doubt.rpms:
+            rows.setdefault(doubt.file, doubt.row)
+    for file, row in rows.items():
+        if row is None:
+            yield say("warning.doubted-table", file=file)
+        else:
+            yield say("warning.doubted-figure", file=file, row=str(row))
