@@ -41,6 +41,8 @@ _SERIES = Keys(
         "pitch_offset_mm": NUMBER,
         "angle_deg": between(1, 179),
         "max_count": COUNT,
+        "min_count": COUNT,
+        "mass_grade": one_of("printed", "estimated"),
         "preferred_sizes": one_of("R40", "rated"),
     },
 )
@@ -62,6 +64,10 @@ _INSTALLATION = Keys(
         "quantity": one_of("test-force", "span-tension"),
         **dict.fromkeys(("tension_per_force", "alignment_deg", "alignment_mm_per_m"), POSITIVE),
         "alignment_max_mm": POSITIVE,
+        "friction": between(0.1, 1),
+        "pull_share": between(0.5, 2),
+        "new_belt_factor": between(1, 2),
+        "take_up": Keys({"in_percent": NOT_NEGATIVE, "in_widths": NOT_NEGATIVE, "out_percent": POSITIVE}, {}),
     },
 )
 _COLUMN = Keys(
@@ -76,7 +82,11 @@ _COLUMN = Keys(
 )
 _RATING_FORMULA = Keys(
     {"kind": one_of("v-belt", "ribbed"), "constants": ListOf(NUMBER, 3), "max_speed_m_s": POSITIVE},
-    {"multiplier": POSITIVE},
+    {
+        "multiplier": POSITIVE,
+        "shares": ListOf(Keys({"size": POSITIVE, "share": between(0.01, 1)}, {}), 2),
+        "speed_limits": ListOf(Keys({"below_size": POSITIVE, "rpm": POSITIVE}, {})),
+    },
 )
 _ADDITION_FORMULA = Keys({"like": STRING, "top_hp_per_1000_rpm": POSITIVE}, {})
 
@@ -146,6 +156,8 @@ COMMON_FOLDER = Keys(
     _CHAPTER,
     {
         "pages": ListOf(SLUG),
-        "tables": _tables([*(name for name, role in ROLES.items() if role.common), "info", "parts"]),
+        "tables": _tables(
+            [*(name for name, role in ROLES.items() if role.common), "info", "parts", "min-pulley-by-power"]
+        ),
     },
 )
