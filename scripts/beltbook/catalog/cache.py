@@ -44,7 +44,8 @@ class Examination:
 
 @functools.cache
 def _code_digest() -> bytes:
-    files = [Path(book_module.__file__), TEMPLATES / "messages" / "columns.toml"]
+    own = ("book.py", "media.py", "pictures.py", "prose_parser.py")
+    files = [*map(Path(book_module.__file__).with_name, own), TEMPLATES / "messages" / "columns.toml"]
     for package in (Path(__file__).parent, Path(beltdrive.__file__).parent):
         files += sorted(package.rglob("*.py"))
     return hashlib.sha256(b"".join([sys.version.encode(), *(path.read_bytes() for path in files)])).digest()

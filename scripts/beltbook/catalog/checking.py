@@ -4,11 +4,12 @@ import gc
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
-from beltbook.book import Book, Chapter, Finding, Table
+from beltbook.book import LISTED, Book, Chapter, Finding, Table
 from beltbook.catalog.assembly.catalog import make_catalog, make_family
 from beltbook.catalog.cache import CheckedFamily, Examination
 from beltbook.catalog.errata import CellIndex, stale_errata
 from beltbook.catalog.folder import Folder
+from beltbook.catalog.media_use import media_findings
 from beltbook.catalog.reading.chapters import Reading, read_chapter, read_common
 from beltbook.catalog.reading.settings import make_settings, read_options
 from beltbook.catalog.report import Place, Report, Unreadable
@@ -28,6 +29,10 @@ def physics_findings(table: Table, chapter: Chapter, common: Chapter) -> Iterato
     yield from declared_findings(table, chapter)
 
 
+def _is_listed(chapter: Chapter) -> bool:
+    return chapter.options.get("method") == LISTED
+
+
 def _findings(reading: Reading, common: Reading, physics: bool) -> Iterator[Finding]:
     chapter = reading.chapter
     for table in chapter.tables:
@@ -37,7 +42,7 @@ def _findings(reading: Reading, common: Reading, physics: bool) -> Iterator[Find
         )
         if physics:
             yield from physics_findings(table, chapter, common.chapter)
-    if reading is not common and reading.whole:
+    if reading is not common and reading.whole and not _is_listed(chapter):
         yield from series_findings(chapter)
         if common.whole:
             yield from name_findings(chapter, common.chapter)
@@ -110,7 +115,11 @@ def _check_family(
         return CheckedFamily(seen, tuple(report.findings), None, None)
     findings = _check_chapter(reading, report, common, physics)
     spoilt = any(one.severity == "error" and one.rule in _SPOILS_A_FAMILY for one in findings)
-    family = make_family(reading.chapter) if reading.whole and not spoilt else None
+    family = (
+        make_family(reading.chapter)
+        if reading.whole and not spoilt and not _is_listed(reading.chapter)
+        else None
+    )
     gc.collect(0)  # The collector is paused, and reading leaves some cycles behind.
     return CheckedFamily(seen, findings, reading.chapter, family)
 
@@ -136,6 +145,9 @@ def examine(root: Path, *, physics: bool, unchanged: Mapping[str, CheckedFamily]
     report.add(*(finding for one in checked.values() for finding in one.findings))
     report.add(*code_findings([*(one.chapter for one in checked.values() if one.chapter), common.chapter]))
     chapters = tuple(one.chapter for one in checked.values() if one.chapter and one.family)
+    listed = tuple(one.chapter for one in checked.values() if one.chapter and _is_listed(one.chapter))
+    if len(listed) == len(checked) > 0:
+        report.add(Place("catalog.toml", None, "families").error("listed.alone"))
     if not chapters:
         return Examination(None, _in_order(report.findings), checked)
     catalog = make_catalog(
@@ -143,7 +155,11 @@ def examine(root: Path, *, physics: bool, unchanged: Mapping[str, CheckedFamily]
     )
     if physics and not report.errors:
         report.add(*(finding for chapter in chapters for finding in example_findings(chapter, catalog)))
+    if not report.errors:
+        report.add(*media_findings(folder.root, settings, (*chapters, *listed, common.chapter)))
     findings = _in_order(report.findings)
-    tables = {table.id: table for chapter in (*chapters, common.chapter) for table in chapter.tables}
+    tables = {table.id: table for chapter in (*chapters, *listed, common.chapter) for table in chapter.tables}
     warnings = tuple(one for one in findings if one.severity == "warning")
-    return Examination(Book(settings, catalog, chapters, common.chapter, tables, warnings), findings, checked)
+    return Examination(
+        Book(settings, catalog, chapters, common.chapter, tables, warnings, listed), findings, checked
+    )

@@ -2,6 +2,7 @@
 
 from typing import get_args
 
+from beltbook.book import LISTED
 from beltbook.catalog.roles import AVAILABILITIES, ROLES, Kind, Role
 from beltbook.catalog.rules import GRID_RULES, ROW_RULES
 from beltbook.catalog.schema import (
@@ -40,6 +41,7 @@ _SERIES = Keys(
         "pitch_depth_mm": NOT_NEGATIVE,
         "pitch_offset_mm": NUMBER,
         "angle_deg": between(1, 179),
+        "colour": matching(r"#[0-9a-fA-F]{6}", "colour"),
         "max_count": COUNT,
         "min_count": COUNT,
         "mass_grade": one_of("printed", "estimated"),
@@ -143,13 +145,20 @@ FAMILY = Keys(
     {**_CHAPTER, "method": one_of("synchronous", "friction"), "series": Named(_SERIES_NAME, _SERIES)},
     {
         "use": TEXT,
-        "profile": one_of("curvilinear", "helical", "v", "ribbed"),
+        "profile": one_of("curvilinear", "trapezoidal", "helical", "v", "ribbed"),
         "pages": ListOf(SLUG),
         "limits": _LIMITS,
         "installation": _INSTALLATION,
         "symbols": Keys({}, dict.fromkeys(SYMBOLS, STRING)),
         "example": Named(SLUG, STRING),
         "tables": _tables([name for name, role in ROLES.items() if not role.common]),
+    },
+)
+LISTED_FAMILY = Keys(
+    {**{key: shape for key, shape in FAMILY.required.items() if key != "series"}, "method": one_of(LISTED)},
+    {
+        **{key: shape for key, shape in FAMILY.optional.items() if key in (*_CHAPTER, "use", "pages")},
+        "tables": _tables(["parts", "info"]),
     },
 )
 COMMON_FOLDER = Keys(
