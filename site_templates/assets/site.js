@@ -1,5 +1,7 @@
 // The frame's behaviour. Search and table scripts load only where they are used.
 
+import { attachMenu } from "./menu.js";
+
 /** The language switch keeps the query and the fragment, which change as the page is used. */
 function keepPlaceAcrossLanguages() {
   for (const link of document.querySelectorAll("a.bb-language")) {
@@ -27,18 +29,8 @@ function searchOnFirstUse(form) {
   else form.addEventListener("focusin", start, { once: true });
 }
 
-function showCurrentPageInSidebar() {
-  const current = document.querySelector(".bb-sidebar [aria-current=page]");
-  const sidebar = current?.closest(".bb-sidebar");
-  if (current instanceof HTMLElement && sidebar) sidebar.scrollTop = current.offsetTop - innerHeight * 0.7;
-}
-
 keepPlaceAcrossLanguages();
-showCurrentPageInSidebar();
+attachMenu();
 document.querySelector(".bb-scheme")?.addEventListener("click", switchScheme);
-document.querySelector(".bb-menu")?.addEventListener("click", (event) => {
-  const menu = /** @type {HTMLElement} */ (event.currentTarget);
-  if (event.target instanceof HTMLAnchorElement && menu.matches(":popover-open")) menu.hidePopover();
-});
 for (const form of document.forms) if (form.matches(".bb-search")) searchOnFirstUse(form);
 if (document.querySelector("[data-sortable], [data-searchable]")) import("./tables.js");

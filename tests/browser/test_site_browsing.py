@@ -227,7 +227,7 @@ def test_the_catalogue_reads_without_javascript(browser, site_url):
         page.goto(site_url)
         page.get_by_role("link", name="Italiano").click()
         page.get_by_role("heading", name="HPPD PLUS").get_by_role("link").click()
-        page.get_by_role("button", name="Menu", exact=True).click()
+        page.get_by_role("link", name="Menu", exact=True).click()
         page.locator("#bb-menu").get_by_role("link", name="8M-30", exact=True).click()
         expect(page.locator("#p-12008m30")).to_contain_text("1200-8M-30")
         expect(page.locator("#t-rating-8m-30")).to_contain_text("9,38")

@@ -11,16 +11,16 @@ from beltbook.catalog.schema import nearest
 from beltbook.media import HOME, subject_keys
 
 
-def _subjects(chapters: Sequence[Chapter]) -> dict[str, dict[str, str]]:
+def subjects(chapters: Sequence[Chapter]) -> dict[str, dict[str, str]]:
     """By key, the name that it has in each folder that knows it."""
-    subjects: dict[str, dict[str, str]] = defaultdict(dict, {HOME: {"": HOME}})
+    found: dict[str, dict[str, str]] = defaultdict(dict, {HOME: {"": HOME}})
     for chapter in chapters:
         listing = [table for table in chapter.tables if table.role in ("pulleys", "parts", "bushes")]
         codes = (part.code for table in chapter.tables for part in table_parts(chapter, table))
         for name in ("", *chapter.options.get("series", ()), *(table.name for table in listing), *codes):
             for key in subject_keys(chapter.id, name):
-                subjects[key][chapter.id] = name or chapter.id
-    return subjects
+                found[key][chapter.id] = name or chapter.id
+    return found
 
 
 def media_findings(root: Path, settings: Settings, chapters: Sequence[Chapter]) -> Iterator[Finding]:
@@ -29,16 +29,16 @@ def media_findings(root: Path, settings: Settings, chapters: Sequence[Chapter]) 
     named += [(key, file.path) for key, files in media.files.items() for file in files]
     if not named:
         return
-    subjects = _subjects(chapters)
+    known = subjects(chapters)
     pages = (*settings.pages, *(page for chapter in chapters for page in chapter.pages))
     in_use = {file.path for page in pages for files in page.media.values() for file in files.values()}
     in_use.add(settings.logo or root)
     for key, path in named:
         place = Place(path.relative_to(root).as_posix())
-        if key not in subjects and path not in in_use:
-            if guess := nearest(key, subjects, 0.8):
-                yield place.warning("media.misnamed", expected=next(iter(subjects[guess].values())))
+        if key not in known and path not in in_use:
+            if guess := nearest(key, known, 0.8):
+                yield place.warning("media.misnamed", expected=next(iter(known[guess].values())))
             else:
                 yield place.warning("media.unused")
-        elif len(owners := list(subjects.get(key, ()))) > 1:
+        elif len(owners := list(known.get(key, ()))) > 1:
             yield place.warning("media.shared", families=owners, name=f"{owners[0]}/{path.name}")

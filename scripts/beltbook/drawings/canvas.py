@@ -66,15 +66,15 @@ class Canvas:
         name: str = "",
     ) -> None:
         """`name` says what the path stands for, to a style sheet or a test."""
-        style = f"fill:{fill}"
+        look = f'fill="{_escape(fill)}"'
         if stroke != "none":
-            style += f";stroke:{stroke};stroke-width:{weight:g}"
+            look += f' stroke="{_escape(stroke)}" stroke-width="{weight:g}"'
         if dash:
-            style += f";stroke-dasharray:{dash}"
+            look += f' stroke-dasharray="{dash}"'
         if opacity < 1:
-            style += f";opacity:{opacity:g}"
+            look += f' opacity="{opacity:g}"'
         named = f' data-name="{_escape(name)}"' if name else ""
-        self._elements.append(f'<path{named} d="{data}" style="{_escape(style)}"/>')
+        self._elements.append(f'<path{named} d="{data}" {look}/>')
 
     def part(self, outline: Iterable[Point], name: str = "") -> None:
         """A solid body."""
@@ -102,10 +102,12 @@ class Canvas:
             left = x - width * {"start": 0, "middle": 0.5, "end": 1}[anchor]
             patch = rectangle(left - 2, y - size * 0.55, left + width + 2, y + size * 0.55)
             self.path(trace(patch, closed=True), fill=self.colours.paper)
-        style = f"fill:{colour or self.colours.ink};font-size:{size:g}px" + (";font-weight:600" * bold)
+        look = (
+            f'fill="{_escape(colour or self.colours.ink)}" font-size="{size:g}"' + ' font-weight="600"' * bold
+        )
         self._elements.append(
             f'<text x="{_figure(x)}" y="{_figure(y + size * 0.34)}" text-anchor="{anchor}" '
-            f'style="{_escape(style)}">{_escape(words)}</text>'
+            f"{look}>{_escape(words)}</text>"
         )
 
     def note(self, words: str, *, indent: float = 2) -> None:
@@ -123,7 +125,7 @@ class Canvas:
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" class="bb-drawing bb-drawing--{kind}" role="img" '
             f'viewBox="0 0 {width} {height}" width="{width}" height="{height}" '
-            'stroke-linejoin="round" stroke-linecap="round" fill-rule="evenodd" '
-            f'style="max-width:100%;height:auto"><title>{_escape(title)}</title>{described}'
+            'stroke-linejoin="round" stroke-linecap="round" fill-rule="evenodd">'
+            f"<title>{_escape(title)}</title>{described}"
             f"{''.join(self._elements)}</svg>"
         )

@@ -32,7 +32,7 @@ class Node:
     number: int = 0
     """A heading's level, from 2; the first number of an ordered list."""
     href: str = ""
-    """``/reference/bushes/`` is under the language's root; ``/../assets/…`` is a file; else as `SAFE_LINK` allows."""
+    """``/reference/`` and ``/../assets/…`` start at the language's root; others are as `SAFE_LINK` allows."""
     mathml: str = ""
     """Markup, safe to put in a page as it is."""
     picture: Picture | None = None

@@ -2,6 +2,7 @@
 
 from beltbook.book import Settings
 from beltbook.colours import ink_on, readable
+from beltbook.pictures import logo_suffix
 
 _HEADING_CONTRAST = 9.0
 _HARDEST_LIGHT_GROUND = "#e7ebf0"
@@ -29,4 +30,4 @@ def brand_css(settings: Settings) -> str:
 
 def logo_address(settings: Settings) -> str:
     """Relative to the site's root."""
-    return f"assets/logo{settings.logo.suffix.lower() if settings.logo else '.svg'}"
+    return f"assets/logo{logo_suffix(settings.logo) if settings.logo else '.svg'}"

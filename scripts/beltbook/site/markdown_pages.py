@@ -8,6 +8,7 @@ from beltbook import drawings
 from beltbook.book import Book, Table
 from beltbook.present import facts
 from beltbook.present.example import worked_example
+from beltbook.present.photos import files_of, photo_of
 from beltbook.present.prose import plain_text, walk
 from beltbook.site import material
 from beltbook.site.anchors import anchored_blocks
@@ -31,6 +32,8 @@ class _Writer:
             "book": book,
             "pdf": pdf,
             "facts": facts,
+            "photo_of": functools.partial(photo_of, book),
+            "files_of": functools.partial(files_of, book),
             "drawings": drawings,
             "fits": self.fits,
             "place": self.place,
@@ -69,9 +72,7 @@ class _Writer:
 
 def write_sources(book: Book, lang: str, work: Path, *, site_url: str, pdf: bool) -> Path:
     """Write one language's Markdown under ``work/docs``, and return its MkDocs configuration."""
-    chapters = {
-        chapter.id: list(chapter_pages(book, chapter, lang)) for chapter in (*book.families, book.common)
-    }
+    chapters = {chapter.id: list(chapter_pages(book, chapter, lang)) for chapter in book.chapters}
     writer = _Writer(book, lang, work, pdf=pdf)
     for pages in (list(general_pages(book, lang)), *chapters.values()):
         writer.write(pages)

@@ -12,8 +12,8 @@ ICONS = Path(str(files("material"))) / "templates"
 """Where templates find ``.icons/material/<name>.svg``."""
 
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
-_UNUSED = "/assets/javascripts/\n/assets/images/\n*.map\n"
-"""Material's scripts serve its search, menu and language switch; the site has its own."""
+_UNUSED = "/assets/javascripts/\n/assets/stylesheets/\n/assets/images/\n"
+"""The frame has its own scripts and styles, at a tenth of the weight of Material's."""
 
 
 def _yaml(values: Mapping[str, object]) -> str:
@@ -46,9 +46,7 @@ def write_config(
         "exclude_docs": _UNUSED,
         "theme": {
             "custom_dir": str(TEMPLATES / "theme"),
-            "language": lang,
             "features": [],
-            "palette": {"scheme": "default", "primary": "custom", "accent": "custom"},
         },
         "plugins": [],
         "markdown_extensions": ["attr_list"],

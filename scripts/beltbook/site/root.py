@@ -5,9 +5,11 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from beltbook.book import Book
+from beltbook.pictures import published_logo
 from beltbook.resources import TEMPLATES
 from beltbook.search import browser_index
 from beltbook.site.brand import brand_css, colours, logo_address
+from beltbook.site.media_files import write_media
 from beltbook.site.page_list import site_pages
 from beltbook.site.templates import environment
 from beltbook.site.theme_data import language_names
@@ -20,7 +22,7 @@ def _json(value: object) -> bytes:
 
 def _logo(book: Book) -> bytes:
     if book.settings.logo is not None:
-        return book.settings.logo.read_bytes()
+        return published_logo(book.settings.logo)
     brand = colours(book.settings)
     template = environment(book.settings.languages[0]).get_template("logo.svg")
     return template.render(ground=brand["accent"], ink=brand["on-accent"]).encode()
@@ -34,7 +36,6 @@ def _root_pages(book: Book, site_url: str) -> dict[str, bytes]:
         "site_url": site_url,
         "site_path": urlsplit(site_url).path or "/",
         "logo": logo_address(book.settings),
-        "brand_css": brand_css(book.settings),
         "addresses": [page.address for page in site_pages(book, lang)],
     }
     names = ("index.html", "404.html", "sitemap.xml")
@@ -42,9 +43,11 @@ def _root_pages(book: Book, site_url: str) -> dict[str, bytes]:
 
 
 def write_root(book: Book, out: Path, *, site_url: str) -> None:
+    write_media(book, out)
     files = {
         **_root_pages(book, site_url),
         **{f"assets/site/{path.name}": path.read_bytes() for path in (TEMPLATES / "assets").iterdir()},
+        "assets/site/brand.css": brand_css(book.settings).encode(),
         logo_address(book.settings): _logo(book),
         "assets/search/parts.json": _json(browser_index(book)),
         "assets/search/words.json": _json(word_index(book)),

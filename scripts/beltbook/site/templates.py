@@ -10,6 +10,7 @@ from beltbook import links
 from beltbook.messages import localise_digits, text
 from beltbook.present.cells import SYMBOLS
 from beltbook.resources import TEMPLATES
+from beltbook.site.mail import unspotted
 from beltbook.site.material import ICONS
 
 _LINE_BREAK = re.compile(r"\r\n|[\r\n]")
@@ -46,6 +47,7 @@ def environment(lang: str) -> Environment:
     jinja.filters |= {
         "md": markdown_text,
         "trusted": trusted,
+        "unspotted": unspotted,
         "digits": functools.partial(localise_digits, lang=lang),
     }
     jinja.globals |= {

@@ -2,11 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 
+from jinja2.utils import htmlsafe_json_dumps
+
 from beltbook import calculator, links
-from beltbook.book import COMMON, Book
+from beltbook.book import Book
 from beltbook.messages import localise_digits, message_set, text
-from beltbook.site.brand import brand_css, logo_address
-from beltbook.site.page_list import SitePage
+from beltbook.site.brand import logo_address
+from beltbook.site.mail import mail_link
+from beltbook.site.page_list import SitePage, footer_pages
 
 _MOST_TABS = 8
 """With more families the header links to the list on the home page, and so stays the same size."""
@@ -26,10 +29,12 @@ def _words(prefix: str, lang: str) -> dict[str, str]:
 
 
 def _tabs(book: Book, lang: str) -> list[dict[str, str]]:
-    few = len(book.families) <= _MOST_TABS
+    families = (*book.families, *book.listed)
+    few = len(families) <= _MOST_TABS
     tabs = [
         {"title": chapter.title[lang], "address": links.text_page(chapter.id), "chapter": chapter.id}
-        for chapter in (*(book.families if few else ()), book.common)
+        for chapter in (*(families if few else ()), book.common)
+        if chapter.pages
     ]
     everything = {"title": text("site.home.families", lang), "address": "#families", "chapter": "*"}
     return tabs if few else [everything, *tabs]
@@ -46,7 +51,7 @@ def _menu(pages: Sequence[SitePage], lang: str) -> list[dict[str, object]]:
         }
 
     groups = (
-        (pages[0].title, ("family", "reference", "text", "errata")),
+        (pages[0].title, ("family", "listed", "reference", "text", "errata")),
         (text("site.menu.belts", lang), ("series",)),
         (text("site.menu.pulleys", lang), ("pulleys",)),
     )
@@ -57,28 +62,34 @@ def _menu(pages: Sequence[SitePage], lang: str) -> list[dict[str, object]]:
     ]
 
 
+def _footer(book: Book, lang: str) -> dict[str, object]:
+    settings = book.settings
+    edition = settings.edition and text("site.footer.edition", lang, edition=settings.edition)
+    return {
+        "publisher": settings.publisher or settings.title[lang],
+        "lines": [line for line in (settings.description[lang], edition) if line],
+        "email": settings.enquiry_email and str(mail_link(settings.enquiry_email)),
+        "pages": [{"title": page.title, "address": page.address} for page in footer_pages(book, lang)],
+        "notice": settings.notice[lang] if settings.notice else "",
+    }
+
+
 def frame_settings(
     book: Book, chapters: Mapping[str, Sequence[SitePage]], lang: str, site_url: str
 ) -> dict[str, object]:
     settings = book.settings
+    script_words = {"decimal": localise_digits(".", lang), **_words("site.script.", lang)}
     return {
+        "lang": lang,
         "site_url": site_url,
         "languages": language_names(book),
         "logo": logo_address(settings),
         "own_logo": settings.logo is not None,
-        "brand_css": brand_css(settings),
         "words": _words("site.frame.", lang),
-        "script_words": {"decimal": localise_digits(".", lang), **_words("site.script.", lang)},
+        "script_words": str(htmlsafe_json_dumps(script_words, ensure_ascii=False)),
         "tabs": _tabs(book, lang),
         "menus": {chapter: _menu(pages, lang) for chapter, pages in chapters.items()},
-        "footer": {
-            "publisher": settings.publisher,
-            "edition": text("site.footer.edition", lang, edition=settings.edition)
-            if settings.edition
-            else "",
-            "email": settings.enquiry_email,
-            "notice": settings.notice[lang] if settings.notice else "",
-        },
+        "footer": _footer(book, lang),
     }
 
 
@@ -89,16 +100,16 @@ def way_home(address: str) -> str:
 
 def _window_title(book: Book, page: SitePage, lang: str) -> str:
     names = [page.title, page.description] if page.kind == "home" else [page.title, book.settings.title[lang]]
-    if page.chapter and page.chapter.title[lang] not in page.title:
+    if page.chapter and page.kind != "footer" and page.chapter.title[lang] not in page.title:
         names.insert(1, page.chapter.title[lang])
-    return " · ".join(names)
+    return " · ".join(filter(None, names))
 
 
 def _crumbs(page: SitePage, lang: str) -> list[dict[str, str]]:
     if page.chapter is None:
         return []
     crumbs = [{"title": text("site.frame.catalogue", lang), "address": ""}]
-    if page.kind != ("reference" if page.chapter.id == COMMON else "family"):
+    if page.kind not in ("reference", "family", "listed", "footer") and page.chapter.pages:
         crumbs.append({"title": page.chapter.title[lang], "address": links.text_page(page.chapter.id)})
     return crumbs
 
@@ -114,9 +125,10 @@ def front_matter(book: Book, page: SitePage, lang: str) -> dict[str, object]:
         "home": way_home(page.address),
         "root": root,
         "layout": page.kind,
-        "chapter": page.chapter.id if page.chapter else "",
+        "photo": page.photo.address() if page.photo else "",
+        "chapter": page.chapter.id if page.chapter and page.kind != "footer" else "",
         "crumbs": _crumbs(page, lang),
-        "styles": list(_STYLES.get(page.kind, ("frame.css", "content.css", "tables.css"))),
+        "styles": ["brand.css", *_STYLES.get(page.kind, ("frame.css", "content.css", "tables.css"))],
         "head": head + calculator.offline_head(root, lang),
         # The calculator's page is finished HTML, and stays out of Markdown and of its typography.
         "body": calculator.page_body(book, lang) if page.kind == "calculator" else "",

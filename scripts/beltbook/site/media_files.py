@@ -1,0 +1,42 @@
+"""The published copies of the owner's photos and attached files."""
+
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+from urllib.parse import unquote
+
+from beltbook import cache, pictures
+from beltbook.book import Book
+from beltbook.catalog.media_use import subjects
+from beltbook.errors import file_errors
+from beltbook.media import LONGEST_SIDE_PX, Attachment, Picture
+
+
+def _shown(book: Book) -> Iterator[Picture | Attachment]:
+    """What no page shows stays unpublished."""
+    media = book.settings.media
+    if media.photos or media.files:
+        known = subjects(book.chapters)
+        yield from (photo for key, photo in media.photos.items() if key in known)
+        yield from media.attached(key for key in media.files if key in known)
+    for page in (*book.settings.pages, *(page for chapter in book.chapters for page in chapter.pages)):
+        for files in page.media.values():
+            yield from files.values()
+
+
+def _resized(picture: Picture, pixels: tuple[int, int]) -> bytes:
+    key = cache.digest("picture", Path(pictures.__file__).read_bytes(), picture.digest, str(pixels))
+    if (content := cache.get(key)) is None:
+        cache.put(key, content := pictures.published(picture, pixels))
+    return content
+
+
+def write_media(book: Book, out: Path) -> None:
+    for file in dict.fromkeys(_shown(book)):
+        (out / unquote(file.address())).parent.mkdir(parents=True, exist_ok=True)
+        with file_errors(file.path):
+            if isinstance(file, Attachment):
+                shutil.copyfile(file.path, out / unquote(file.address()))
+            else:
+                for size in LONGEST_SIDE_PX:
+                    (out / file.address(size)).write_bytes(_resized(file, file.pixels(size)))
