@@ -57,7 +57,7 @@ def _manifest(book: Book, lang: str) -> dict[str, object]:
 
 def write_manifests(book: Book, out: Path) -> None:
     """One manifest for each language, so that the app opens in the one it was installed from."""
-    logo = book.settings.logo or out / "assets" / "logo.svg"
+    logo = next((out / "assets").glob("logo.*"))
     for size in _ICON_SIZES_PX:
         icon = _icon(logo, book.settings.primary_colour, size)
         (out / "assets" / "offline" / f"icon-{size}.png").write_bytes(icon)
