@@ -41,6 +41,7 @@ def _one_family_each(book: Book) -> Iterator[Book]:
             families=(chapter,),
             tables={table.id: table for table in (*chapter.tables, *book.common.tables)},
             warnings=(),
+            listed=(),
         )
 
 
