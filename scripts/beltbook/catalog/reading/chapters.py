@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from pathlib import PurePosixPath
 
-from beltbook.book import COMMON, Chapter, Erratum, Table
+from beltbook.book import COMMON, LISTED, Chapter, Erratum, Table
 from beltbook.catalog.errata import apply_errata
 from beltbook.catalog.folder import Folder
 from beltbook.catalog.reading.columns import default_title
-from beltbook.catalog.reading.declarations import COMMON_FOLDER, FAMILY
+from beltbook.catalog.reading.declarations import COMMON_FOLDER, FAMILY, LISTED_FAMILY
 from beltbook.catalog.reading.errata import read_errata
 from beltbook.catalog.reading.formulas import formula_table
 from beltbook.catalog.reading.prose import read_pages
@@ -58,7 +58,7 @@ def read_chapter(folder: Folder, name: str, languages: tuple[str, ...], report: 
         report.add(*problem.findings)
         return None
     options = Checker(toml_file(name), languages, report).check(
-        raw, COMMON_FOLDER if name == COMMON else FAMILY
+        raw, COMMON_FOLDER if name == COMMON else LISTED_FAMILY if raw.get("method") == LISTED else FAMILY
     )
     if options is None:
         return None

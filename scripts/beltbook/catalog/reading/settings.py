@@ -1,11 +1,11 @@
 """``catalog.toml``"""
 
-import re
-from pathlib import PurePosixPath, PureWindowsPath
 from typing import Any
 
 from beltbook.book import COMMON, Settings
 from beltbook.catalog.folder import Folder
+from beltbook.catalog.reading.media import read_logo, read_media
+from beltbook.catalog.reading.prose import read_footer_pages
 from beltbook.catalog.report import Place, Report, Unreadable
 from beltbook.catalog.schema import (
     COUNT,
@@ -36,7 +36,7 @@ _KEYS = Keys(
         "publisher": STRING,
         "site_url": matching(r"|https?://[\w-]+(\.[\w-]+)*(:\d{1,5})?(/[\w.~%+/-]*)?", "url"),
         "enquiry_email": matching(r"|[\w.+'-]+@[\w-]+(\.[\w-]+)+", "email"),
-        "logo": matching(r"|(?i:[^\0]+\.(svg|png))", "logo"),
+        "logo": matching(r"|(?i:[^\0]+\.(svg|png|jpe?g))", "logo"),
         "primary_colour": _COLOUR,
         "accent_colour": _COLOUR,
         "estimates": SWITCH,
@@ -76,26 +76,6 @@ def _families(names: list[str], report: Report) -> list[str]:
     return usable
 
 
-def _has_logo(folder: Folder, name: str, report: Report) -> bool:
-    place = Place(FILE, None, "logo", name)
-    if PureWindowsPath(name).anchor or ".." in PureWindowsPath(name).parts:
-        report.add(place.error("file.outside"))
-        return False
-    try:
-        data = folder.content(name)
-    except Unreadable as problem:
-        report.add(*problem.findings)
-        return False
-    is_png = PurePosixPath(name).suffix.lower() == ".png"
-    if not (data.startswith(b"\x89PNG\r\n\x1a\n") if is_png else b"<svg" in data):
-        report.add(place.error("file.not-a-picture"))
-    elif not is_png and re.search(rb"(?i)<(\w+:)?(script|foreignObject)|\son\w+\s*=|javascript:", data):
-        report.add(place.error("file.script"))
-    else:
-        return True
-    return False
-
-
 def _six_digits(colour: str) -> str:
     return colour if len(colour) == 7 else "#" + "".join(digit * 2 for digit in colour[1:])
 
@@ -103,16 +83,19 @@ def _six_digits(colour: str) -> str:
 def make_settings(folder: Folder, options: dict[str, Any], report: Report) -> Settings:
     logo = options.get("logo", "")
     site_url = options.get("site_url", "")
+    languages = tuple(dict.fromkeys(options.get("languages", LANGUAGES)))
     return Settings(
         title=options["title"],
         description=options.get("description", complete({})),
         edition=options.get("edition", ""),
-        languages=tuple(dict.fromkeys(options.get("languages", LANGUAGES))),
+        languages=languages,
         publisher=options.get("publisher", ""),
         site_url=site_url and site_url.rstrip("/") + "/",
         enquiry_email=options.get("enquiry_email", ""),
         notice=options.get("notice"),
-        logo=folder.root / logo if logo and _has_logo(folder, logo, report) else None,
+        logo=read_logo(folder, Place(FILE, None, "logo", logo), logo, report) if logo else None,
         primary_colour=_six_digits(options.get("primary_colour", "#16324a")),
         accent_colour=_six_digits(options.get("accent_colour", "#c2410c")),
+        media=read_media(folder, options["families"], report),
+        pages=read_footer_pages(folder, languages, report),
     )
