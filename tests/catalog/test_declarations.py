@@ -133,7 +133,7 @@ def test_a_series_with_no_factor_for_its_wrap_is_warned_of(draft, file, role, se
 
 
 def test_an_optional_column_is_missed_once_it_is_declared(draft):
-    draft.edit("toothed/pulleys.csv", ",bush,", ",bussola,")
-    assert draft.found() == []
+    draft.edit("toothed/pulleys.csv", ",bush,", ",sleeve,")
+    assert draft.found() == [("ignored.column", "toothed/pulleys.csv", 1, "sleeve")]
     draft.edit("toothed/family.toml", 'role = "pulleys"\n', 'role = "pulleys"\ncolumns.bush = {}\n')
     assert draft.found() == [("file.column-missing", "toothed/pulleys.csv", 1, "bush")]

@@ -2,15 +2,17 @@
 
 import gc
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 
-from beltbook.book import LISTED, Book, Chapter, Finding, Table
+from beltbook.book import COMMON, LISTED, Book, Chapter, Finding, Table
 from beltbook.catalog.assembly.catalog import make_catalog, make_family
 from beltbook.catalog.cache import CheckedFamily, Examination
 from beltbook.catalog.errata import CellIndex, stale_errata
+from beltbook.catalog.finishing import finished
 from beltbook.catalog.folder import Folder
 from beltbook.catalog.media_use import media_findings
-from beltbook.catalog.reading.chapters import Reading, read_chapter, read_common
+from beltbook.catalog.reading.chapters import Reading, at_their_origins, read_chapter, read_common
 from beltbook.catalog.reading.settings import make_settings, read_options
 from beltbook.catalog.report import Place, Report, Unreadable
 from beltbook.catalog.rules import declared_findings
@@ -145,11 +147,12 @@ def examine(root: Path, *, physics: bool, unchanged: Mapping[str, CheckedFamily]
     report.add(*(finding for one in checked.values() for finding in one.findings))
     report.add(*code_findings([*(one.chapter for one in checked.values() if one.chapter), common.chapter]))
     chapters = tuple(one.chapter for one in checked.values() if one.chapter and one.family)
+    names = [*options["families"], COMMON]
     listed = tuple(one.chapter for one in checked.values() if one.chapter and _is_listed(one.chapter))
     if len(listed) == len(checked) > 0:
         report.add(Place("catalog.toml", None, "families").error("listed.alone"))
     if not chapters:
-        return Examination(None, _in_order(report.findings), checked)
+        return Examination(None, _in_order(at_their_origins(report.findings, folder, names)), checked)
     catalog = make_catalog(
         tuple(one.family for one in checked.values() if one.family), common.chapter, options
     )
@@ -157,9 +160,8 @@ def examine(root: Path, *, physics: bool, unchanged: Mapping[str, CheckedFamily]
         report.add(*(finding for chapter in chapters for finding in example_findings(chapter, catalog)))
     if not report.errors:
         report.add(*media_findings(folder.root, settings, (*chapters, *listed, common.chapter)))
-    findings = _in_order(report.findings)
     tables = {table.id: table for chapter in (*chapters, *listed, common.chapter) for table in chapter.tables}
+    book = finished(Book(settings, catalog, chapters, common.chapter, tables, (), listed), report)
+    findings = _in_order(at_their_origins(report.findings, folder, names))
     warnings = tuple(one for one in findings if one.severity == "warning")
-    return Examination(
-        Book(settings, catalog, chapters, common.chapter, tables, warnings, listed), findings, checked
-    )
+    return Examination(replace(book, warnings=warnings), findings, checked)

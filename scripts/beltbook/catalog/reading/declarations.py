@@ -3,6 +3,8 @@
 from typing import get_args
 
 from beltbook.book import LISTED
+from beltbook.catalog.figures import NEWTON_METRES_PER_UNIT
+from beltbook.catalog.reading.spellings import MM_PER_UNIT
 from beltbook.catalog.roles import AVAILABILITIES, ROLES, Kind, Role
 from beltbook.catalog.rules import GRID_RULES, ROW_RULES
 from beltbook.catalog.schema import (
@@ -93,13 +95,27 @@ _RATING_FORMULA = Keys(
 _ADDITION_FORMULA = Keys({"like": STRING, "top_hp_per_1000_rpm": POSITIVE}, {})
 
 _POWER: dict[str, Shape] = {"unit": one_of(*KW_PER_UNIT)}
+_RATED: dict[str, Shape] = {
+    "unit": one_of(*KW_PER_UNIT, *NEWTON_METRES_PER_UNIT),
+    "width_mm": POSITIVE,
+    "per_width_mm": POSITIVE,
+}
 _AXIS = ListOf(POSITIVE, 2)
 _LEVEL = one_of("minimum", "recommended")
 _BY = one_of("length", "size")
 _CODED: dict[str, Shape] = {"code": STRING, "aliases": STRINGS, "availability": one_of(*AVAILABILITIES)}
 _ROLE_KEYS = {
-    "rating": Keys(_POWER, {"formula": _RATING_FORMULA, "sizes": _AXIS, "rpms": _AXIS}),
-    "ratio-addition": Keys(_POWER, {"formula": _ADDITION_FORMULA, "rpms": _AXIS}),
+    "rating": Keys(
+        {},
+        {
+            **_RATED,
+            "size_unit": one_of(*MM_PER_UNIT),
+            "formula": _RATING_FORMULA,
+            "sizes": _AXIS,
+            "rpms": _AXIS,
+        },
+    ),
+    "ratio-addition": Keys({}, {**_RATED, "formula": _ADDITION_FORMULA, "rpms": _AXIS}),
     "min-pulley-by-power": Keys(
         _POWER, {"level": _LEVEL, "on": one_of("small", "driver"), "power": one_of("motor", "design")}
     ),
@@ -122,8 +138,12 @@ def _table(name: str, role: Role) -> Keys:
     rules = GRID_RULES if role.grid else ROW_RULES
     page = {} if role.on_series_page else {"page": SLUG}
     return Keys(
-        {"title": TEXT, "source": TEXT, **page, **own.required},
+        own.required,
         {
+            "title": TEXT,
+            "source": TEXT,
+            **page,
+            "file": SLUG,
             "series": ListOf(STRING, 1),
             "unit": STRING,
             "note": TEXT,
@@ -142,8 +162,9 @@ def _tables(roles: list[str]) -> Named:
 
 _CHAPTER: dict[str, Shape] = dict.fromkeys(("title", "summary", "source"), TEXT)
 FAMILY = Keys(
-    {**_CHAPTER, "method": one_of("synchronous", "friction"), "series": Named(_SERIES_NAME, _SERIES)},
+    {"method": one_of("synchronous", "friction"), "series": Named(_SERIES_NAME, _SERIES)},
     {
+        **_CHAPTER,
         "use": TEXT,
         "profile": one_of("curvilinear", "trapezoidal", "helical", "v", "ribbed"),
         "pages": ListOf(SLUG),
@@ -155,15 +176,16 @@ FAMILY = Keys(
     },
 )
 LISTED_FAMILY = Keys(
-    {**{key: shape for key, shape in FAMILY.required.items() if key != "series"}, "method": one_of(LISTED)},
+    {"method": one_of(LISTED)},
     {
         **{key: shape for key, shape in FAMILY.optional.items() if key in (*_CHAPTER, "use", "pages")},
         "tables": _tables(["parts", "info"]),
     },
 )
 COMMON_FOLDER = Keys(
-    _CHAPTER,
+    {},
     {
+        **_CHAPTER,
         "pages": ListOf(SLUG),
         "tables": _tables(
             [*(name for name, role in ROLES.items() if role.common), "info", "parts", "min-pulley-by-power"]
