@@ -15,7 +15,7 @@ from beltbook.catalog.reading.media import (
 )
 from beltbook.catalog.reading.tables import Source
 from beltbook.catalog.report import Place, Report, Unreadable
-from beltbook.catalog.schema import SLUG, complete
+from beltbook.catalog.schema import SLUG, complete, needed_languages
 from beltbook.media import Attachment, Picture
 from beltbook.prose_parser import PARSER, SAFE_LINK
 
@@ -78,11 +78,16 @@ def _page(folder: Folder, slug: str, texts: Mapping[str, tuple[str, str]], repor
 
 def _read_page(source: Source, slug: str) -> Page:
     texts = {}
-    for lang in source.languages:
+    for lang in dict.fromkeys((*needed_languages(source.languages), *source.languages)):
         file = f"{source.id}/text/{lang}/{slug}.md"
         try:
             texts[lang] = file, source.folder.text(file)
         except Unreadable as problem:
+            if lang not in needed_languages(source.languages) and f"{slug}.md" not in source.folder.names(
+                f"{source.id}/text/{lang}"
+            ):
+                source.report.add(Place(file).warning("translation.page-fallback"))
+                continue
             missing = problem.findings[0].message.key == "lint.file.missing"
             source.report.add(
                 *([Place(file).error("translation.page", lang=lang)] if missing else problem.findings)
