@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from beltbook.media import Attachment, Media, Picture
 from beltdrive.messages import Message
@@ -155,6 +155,33 @@ class Chapter:
     """The whole of its TOML file."""
 
 
+class PriceRow(NamedTuple):
+    line: int
+    code: str
+    amount: float | None
+    stock: float | None
+
+
+@dataclass(frozen=True)
+class PriceList:
+    """As it is read; `Catalog.prices` has the rows that match a part."""
+
+    file: str
+    currency: str
+    rows: tuple[PriceRow, ...]
+
+
+@dataclass(frozen=True)
+class Wording:
+    """One language's file of messages."""
+
+    file: str
+    messages: Mapping[str, str]
+    """By key."""
+    texts: Mapping[str, str]
+    """The catalogue's own titles, labels and notes, by their English."""
+
+
 @dataclass(frozen=True)
 class Settings:
     """``catalog.toml``"""
@@ -173,6 +200,14 @@ class Settings:
     media: Media = field(default_factory=Media)
     pages: tuple[Page, ...] = ()
     """Contact, privacy and the like, which the footer links to."""
+    price_list: PriceList | None = None
+    wordings: Mapping[str, Wording] = field(default_factory=dict)
+    """By language."""
+
+    @property
+    def messages(self) -> dict[str, Mapping[str, str]]:
+        """For `beltbook.messages.reword`."""
+        return {lang: wording.messages for lang, wording in self.wordings.items()}
 
 
 @dataclass(frozen=True)

@@ -11,12 +11,16 @@ import tomllib
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from babel import localedata
 from babel.numbers import get_decimal_symbol
 
 from beltbook.resources import TEMPLATES
 from beltdrive.messages import Message
 
 LANGUAGES = ("it", "en")
+"""Those that ship. A catalogue may add others, and reword these."""
+_NOT_FOR_READERS = ("lint.", "build.", "serve.", "init.", "upgrade.", "cli.", "default-label.")
+_reworded: dict[str, Mapping[str, str]] = {}
 PLACEHOLDER = re.compile(r"\{(\w+)(?::(\d))?\}")
 
 
@@ -29,8 +33,8 @@ def _flatten(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, M
 
 
 @functools.cache
-def message_set(lang: str) -> dict[str, str]:
-    """Every text in one language, by key. A missing translation is an error."""
+def shipped_messages(lang: str) -> dict[str, str]:
+    """Every text in one of `LANGUAGES`, by key. A missing translation is an error."""
     texts: dict[str, str] = {}
     for path in sorted((TEMPLATES / "messages").glob("*.toml")):
         for key, translations in _flatten(tomllib.loads(path.read_text(encoding="utf-8"))):
@@ -38,6 +42,30 @@ def message_set(lang: str) -> dict[str, str]:
                 raise LookupError(f"{path.name}: {key} is defined twice or has no '{lang}' text")
             texts[key] = translations[lang]
     return texts
+
+
+def reader_messages() -> dict[str, str]:
+    """In English, those that pages, PDFs and the calculator show: what a translator is given."""
+    return {key: text for key, text in shipped_messages("en").items() if not key.startswith(_NOT_FOR_READERS)}
+
+
+def reword(messages: Mapping[str, Mapping[str, str]]) -> None:
+    """Puts a catalogue's own messages, by language and key, in force in this process."""
+    if messages != _reworded:
+        _reworded.clear()
+        _reworded.update(messages)
+        message_set.cache_clear()
+
+
+@functools.cache
+def message_set(lang: str) -> dict[str, str]:
+    """Every text in any language, by key: the catalogue's own, else the shipped one, else the English."""
+    shipped = shipped_messages(lang) if lang in LANGUAGES else message_set("en")
+    return {**shipped, **_reworded.get(lang, {})}
+
+
+def is_language(code: object) -> bool:
+    return isinstance(code, str) and bool(re.fullmatch("[a-z]{2,3}", code)) and localedata.exists(code)
 
 
 @functools.cache

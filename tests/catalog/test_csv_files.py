@@ -81,7 +81,9 @@ def test_a_grid_gets_its_last_zeros_back(draft):
 def test_every_table_reads_the_same(draft, made_up, way):
     save_every_table(draft, way)
     book = draft.load()
-    assert (book.catalog, book.warnings) == (made_up.catalog, ())
+    assert book.catalog == made_up.catalog
+    ignored = {("lint.ignored.column", "Remarks")} if way == "extra columns" else set()
+    assert {(finding.message.key, finding.column) for finding in book.warnings} == ignored
 
 
 @pytest.mark.parametrize(
@@ -100,7 +102,7 @@ def test_every_table_reads_the_same(draft, made_up, way):
         ("vee/joints.csv", "J-VA", "1.20E+11", "cell.code-as-number", 2, "code"),
         ("toothed/pulleys.csv", "P20-T10-20", "46093", "cell.code-as-number", 2, "code"),
         ("toothed/pulleys.csv", "max_bore_mm", "max_bor_mm", "file.column-misspelt", 1, "max_bor_mm"),
-        (BELTS, "length_mm", "length", "file.column-missing", 1, "length_mm"),
+        (BELTS, "length_mm", "longness", "file.column-missing", 1, "length_mm"),
         (BELTS, "inside_mm", "Size", "file.column-twice", 1, "size"),
         ("toothed/take-up.csv", "from,to", "from,until", "file.column-missing", 1, "to"),
         (RATING, "rpm,20", "rpm,2O", "cell.not-number", 1, "2O"),
@@ -108,7 +110,7 @@ def test_every_table_reads_the_same(draft, made_up, way):
         (RATING, "4.28", "4,28", "file.ragged", 7, None),
         (RATING, "4.28,", "", "file.ragged", 7, None),
         (RATING, "4.28", '"4.28', "file.quotes", 7, None),
-        (RATING, "rpm", "speed", "file.no-header", None, None),
+        (RATING, "rpm", "pace", "file.no-header", None, None),
     ],
 )
 def test_nothing_is_misread_in_silence(draft, file, old, new, case, row, column):

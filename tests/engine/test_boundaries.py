@@ -54,7 +54,7 @@ def test_a_value_that_looks_like_a_placeholder_stays_text():
 
 
 def test_each_room_uses_only_those_below_it():
-    rooms = ["tables", "drive", "search", "jobs", "text"]
+    rooms = ["tables", "drive", "search", "layouts", "jobs", "text"]
     engine = Path(beltdrive.__file__).parent
 
     def floor(name):

@@ -9,6 +9,7 @@ from beltdrive.units import KW_PER_UNIT
 
 _NOMINAL = re.compile(r"(\d{1,9}(?:\.\d+)?)(?:[- ](\d{1,2})/([1-9]\d?))?", re.ASCII)
 _OPEN_END = 1e-9
+RANGE_MARK = "–"
 NEWTON_METRES_PER_UNIT = {
     "Nm": 1.0,
     "Ncm": 0.01,
@@ -37,6 +38,11 @@ def figure(row: Row, column: str) -> float | None:
 def figures(row: Row, column: str) -> tuple[float, ...]:
     value = row.cells[column].value if column in row.cells else None
     return value if isinstance(value, tuple) else ()
+
+
+def figure_range(row: Row, column: str) -> Span | None:
+    """For a list of figures that is written as a range, and so holds all between its two."""
+    return Span(*figures(row, column)) if RANGE_MARK in word(row, column) else None
 
 
 def word(row: Row, column: str) -> str:
@@ -73,7 +79,7 @@ def across(table: Table) -> list[str]:
 
 
 def kw_factor(table: Table, row: Row, series_id: str = "") -> float:
-    """From a printed cell of a rating or ratio addition to kW: a torque at its row's speed, and a series' width."""
+    """From a printed rating or ratio addition to kW: a torque at its row's speed, and a series' width."""
     torque_nm = NEWTON_METRES_PER_UNIT.get(table.unit)
     to_kw = (
         torque_nm * (figure(row, "rpm") or 0) * math.tau / 60_000 if torque_nm else KW_PER_UNIT[table.unit]

@@ -96,6 +96,7 @@ ROLES = {
         single=True,
     ),
     "mesh-factor": Role((Field("teeth", "integer", needed=True), _FACTOR), ("teeth",), single=True),
+    "width-factor": Role((Field("width_mm", needed=True), _FACTOR), ("width_mm",), single=True),
     "min-pulley": Role((_RPM, _SIZE), ("rpm",)),
     "service-factors": Role(
         (_CLASS, Field("name", "text"), _MOTOR, *_band("_h"), _FACTOR), ("class", "motor", "from_h")

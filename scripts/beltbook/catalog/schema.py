@@ -22,7 +22,7 @@ class Value:
 
 @dataclass(frozen=True)
 class Bilingual:
-    """A text: one string for each language."""
+    """A text: one string for each language, or one for all of them."""
 
 
 @dataclass(frozen=True)
@@ -106,6 +106,8 @@ class Checker:
             return value if shape.fits(value) else self._refuse(value, shape.wanted, path)
         if isinstance(shape, ListOf):
             return self._list(value, shape, path)
+        if isinstance(shape, Bilingual) and isinstance(value, str) and value.strip():
+            return complete({"": value})
         if not isinstance(value, dict):
             return self._refuse(value, say("lint.wanted.text") if shape == TEXT else _TABLE, path)
         if isinstance(shape, Bilingual):
@@ -128,8 +130,8 @@ class Checker:
         return usable if len(usable) >= shape.least else None
 
     def _text(self, value: dict[str, Any], path: str) -> dict[str, str]:
-        given = self._keys(value, Keys({}, dict.fromkeys(LANGUAGES, STRING)), path) or {}
-        for lang in self.languages:
+        given = self._keys(value, Keys({}, dict.fromkeys((*LANGUAGES, *self.languages), STRING)), path) or {}
+        for lang in needed_languages(self.languages):
             if not given.get(lang, "").strip():
                 self.report.add(Place(self.file, None, path).error("translation.text", lang=lang))
         return complete(given)
@@ -168,8 +170,14 @@ class Checker:
 
 def complete(given: Mapping[str, str]) -> dict[str, str]:
     """A text in every language: one that the catalogue does not publish repeats the other."""
-    fallback = next(filter(None, given.values()), "")
-    return {lang: given.get(lang) or fallback for lang in LANGUAGES}
+    fallback = next(filter(None, (*map(given.get, LANGUAGES), *given.values())), "")
+    further = {lang: text for lang, text in given.items() if lang and text}
+    return further | {lang: given.get(lang) or fallback for lang in LANGUAGES}
+
+
+def needed_languages(languages: tuple[str, ...]) -> tuple[str, ...]:
+    """Those in which every text must be given. A further language falls back to English."""
+    return tuple(lang for lang in languages if lang in LANGUAGES) or ("en",)
 
 
 def _join(path: str, name: str) -> str:

@@ -3,9 +3,12 @@
 import functools
 import re
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 
 from beltbook.book import Cell, Column
-from beltbook.catalog.reading.sheets import Spoilt, Stored
+from beltbook.catalog.figures import RANGE_MARK, decimals
+from beltbook.catalog.reading.cell_text import Spoilt, Stored
+from beltbook.catalog.reading.spellings import MM_PER_UNIT, choice_named
 from beltbook.catalog.roles import Sign
 from beltbook.catalog.schema import LARGEST
 
@@ -26,6 +29,8 @@ _DATE = re.compile(
     re.IGNORECASE,
 )
 _SCIENTIFIC = re.compile(r"-?\d([.,]\d+)?E[+-]\d+", re.IGNORECASE)
+_RANGE = re.compile(r"(?:da |from )?([\d.,/ ]*?\d) ?(?:\.{2,3}|[…÷–—-]| to | a ) ?(\d[\d.,/ ]*)")
+_INCHES = re.compile(r"(?:(\d{1,4})[ -])?(\d{1,2})/(2|4|8|16|32|64)")
 _FRACTIONS = str.maketrans({"¼": "-1/4", "½": "-1/2", "¾": "-3/4", "⁄": "/"})
 
 
@@ -52,6 +57,12 @@ def is_number(text: str) -> bool:
 def belt_size(text: str) -> str:
     """``18 3/4`` and ``18¾`` as ``18-3/4``."""
     return re.sub(r"[ -]+(?=\d+/)", "-", text.translate(_FRACTIONS))
+
+
+def range_ends(text: str) -> tuple[str, str] | None:
+    """``14..50``, ``14-50`` or ``14÷50``, but not the fraction ``1-3/8``."""
+    ends = None if isinstance(text, Spoilt) or _INCHES.fullmatch(text) else _RANGE.fullmatch(text)
+    return ends and (type(text)(ends[1]), type(text)(ends[2]))
 
 
 @functools.lru_cache(maxsize=1 << 16)
@@ -93,12 +104,43 @@ def parse(text: str, column: Column, sign: Sign = "any", marks: Collection[str] 
     if (mark := doubtful_mark(text)) and mark not in marks:
         decimal = text.rstrip("0").rstrip(mark) if text.endswith("0") else text + "0"
         raise BadCell("cell.ambiguous", whole=text.replace(mark, ""), decimal=decimal)
+    if column.id == "bores_mm" and column.kind == "numbers" and (ends := range_ends(text)):
+        return _range([parse(end, replace(column, kind="number"), sign, marks) for end in ends])
     if column.kind == "numbers":
         cells = [_figure(item, "number", sign) for item in re.split(r"[;,]? |;", text) if item]
         return Cell(" ".join(cell.text for cell in cells), tuple(float(cell.text) for cell in cells))
     if column.kind == "bound":
         return _bound(text, column.id.startswith("from"), sign)
     return _figure(str(text), column.kind, sign)
+
+
+def _range(ends: list[Cell]) -> Cell:
+    low, high = (end.value for end in ends)
+    if not (isinstance(low, float) and isinstance(high, float) and low < high):
+        raise BadCell("cell.range")
+    return Cell(RANGE_MARK.join(end.text for end in ends), (low, high))
+
+
+def parse_length(text: str, column: Column, sign: Sign, marks: Collection[str], unit: str) -> Cell:
+    """A figure in inches or cm, as mm. Its text keeps only the decimals that the conversion supports."""
+    check_unspoilt(text)
+    if column.kind == "numbers" and not is_blank(text):
+        ends = range_ends(text)
+        items = ends or re.split(r"; ?|, " if "/" in text else r"[;,]? |;", text)
+        each = [
+            parse_length(item, replace(column, kind="number"), sign, marks, unit) for item in items if item
+        ]
+        listed = Cell(" ".join(one.text for one in each), tuple(float(one.text) for one in each))
+        return _range(each) if ends else listed
+    if unit == "in" and (fraction := _INCHES.fullmatch(belt_size(text.rstrip('"″')).lstrip("-"))):
+        mm = (int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])) * MM_PER_UNIT[unit]
+        return Cell(f"{mm:.3f}".rstrip("0").rstrip("."), round(mm, 6))
+    cell = parse(type(text)(text.rstrip('"″')), column, sign, marks)
+    if not isinstance(cell.value, float):
+        return cell
+    mm = round(cell.value * MM_PER_UNIT[unit], 6)
+    digits = f"{mm:.{max(1, decimals(cell) - 2)}f}".removesuffix(".0")
+    return Cell(cell.text[0] + digits if cell.text[0] in "<>" else digits, mm)
 
 
 def parse_rating(text: str, column: Column, marks: Collection[str] = ".") -> Cell:
@@ -115,6 +157,8 @@ def _choice(text: str, choices: Collection[str]) -> Cell:
             return Cell(choice, choice)
     if is_blank(text):
         return BLANK
+    if (choice := choice_named(text)) in choices:
+        return Cell(choice, choice)
     raise BadCell("cell.choice", choices=list(choices))
 
 

@@ -1,18 +1,23 @@
 """A family's folder, or the common one, as a `Chapter`."""
 
+import contextlib
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import PurePosixPath
 
-from beltbook.book import COMMON, LISTED, Chapter, Erratum, Table
+from beltbook.book import COMMON, LISTED, Chapter, Erratum, Finding, Table
 from beltbook.catalog.errata import apply_errata
 from beltbook.catalog.folder import Folder
 from beltbook.catalog.reading.columns import default_title
 from beltbook.catalog.reading.declarations import COMMON_FOLDER, FAMILY, LISTED_FAMILY
+from beltbook.catalog.reading.defaults import with_defaults
 from beltbook.catalog.reading.errata import read_errata
 from beltbook.catalog.reading.formulas import formula_table
+from beltbook.catalog.reading.gathering import as_written, gather, has_common, with_unit_names
 from beltbook.catalog.reading.prose import read_pages
-from beltbook.catalog.reading.sharing import expanded
+from beltbook.catalog.reading.sharing import expanded, where_written
 from beltbook.catalog.reading.tables import Source, read_table
+from beltbook.catalog.reading.widths import with_width_scales
 from beltbook.catalog.report import Place, Report, Unreadable, toml_file
 from beltbook.catalog.schema import Checker, complete
 
@@ -39,7 +44,7 @@ def _read_tables(source: Source, errata: tuple[Erratum, ...]) -> tuple[Table, ..
             source.report.add(*problem.findings)
         else:
             tables[name] = apply_errata(table, errata)
-    return tuple(tables[name] for name in declared if name in tables)
+    return with_width_scales(source, [tables[name] for name in declared if name in tables])
 
 
 def _warn_of_strays(source: Source, declared: list[str]) -> None:
@@ -53,7 +58,8 @@ def _warn_of_strays(source: Source, declared: list[str]) -> None:
 def read_chapter(folder: Folder, name: str, languages: tuple[str, ...], report: Report) -> Reading | None:
     """None if its TOML file cannot be used."""
     try:
-        raw = expanded(folder.toml(toml_file(name)), toml_file(name), report)
+        gathered = gather(folder, name, report)
+        raw = with_unit_names(expanded(gathered.raw, toml_file(name), report))
     except Unreadable as problem:
         report.add(*problem.findings)
         return None
@@ -62,7 +68,13 @@ def read_chapter(folder: Folder, name: str, languages: tuple[str, ...], report: 
     )
     if options is None:
         return None
-    source = Source(folder, name, options, languages, report)
+    for table, declaration in list(options.get("tables", {}).items()):
+        if (
+            "unit" in raw["tables"][table] and "unit" not in declaration
+        ):  # refused above, and not to be guessed
+            del options["tables"][table]
+    sheets = {table: sheet.file for table, sheet in gathered.sheets.items()}
+    source = Source(folder, name, with_defaults(options, name), languages, report, gathered.format, sheets)
     declared = list(raw["tables"]) if "tables" in options else []
     try:
         errata_file, errata = read_errata(source, declared)
@@ -70,7 +82,9 @@ def read_chapter(folder: Folder, name: str, languages: tuple[str, ...], report: 
         report.add(*problem.findings)
         errata_file, errata = "", ()
     tables = _read_tables(source, errata)
-    _warn_of_strays(source, declared)
+    _warn_of_strays(
+        source, [*declared, *(table.get("file", "") for table in options.get("tables", {}).values())]
+    )
     pages = read_pages(source)
     chapter = Chapter(
         name, options["title"], options["summary"], options["source"], tables, pages, errata, options
@@ -81,7 +95,20 @@ def read_chapter(folder: Folder, name: str, languages: tuple[str, ...], report: 
 
 def read_common(folder: Folder, languages: tuple[str, ...], report: Report) -> Reading:
     """A catalogue need not have the folder; one that cannot be read stands empty."""
-    present = bool(folder.names(COMMON))
+    present = has_common(folder)
     reading = read_chapter(folder, COMMON, languages, report) if present else None
     empty = Chapter(COMMON, default_title(), complete({}), complete({}), (), (), (), {})
     return reading or Reading(empty, whole=not present)
+
+
+def at_their_origins(findings: Iterable[Finding], folder: Folder, names: Iterable[str]) -> list[Finding]:
+    """Findings about these folders' declarations, each once, at the key or cell that the owner must mend."""
+    placed = list(findings)
+    for name in names:
+        if any(finding.file == toml_file(name) for finding in placed):
+            with contextlib.suppress(Unreadable):
+                gathered = gather(folder, name, Report())
+                placed = list(
+                    as_written(where_written(placed, gathered.raw, toml_file(name)), gathered, name)
+                )
+    return list({repr(finding): finding for finding in placed}.values())

@@ -75,11 +75,15 @@ def _own_column(
     return Column(field.id, kind, label, unit, declared.get("symbol", ""), choices or None)
 
 
-def wanted_columns(options: Mapping[str, Any], method: str, place: Place, report: Report) -> list[Wanted]:
+def wanted_columns(
+    options: Mapping[str, Any], method: str, place: Place, report: Report, version: int = 1
+) -> list[Wanted]:
     """In the order that pages show them, whatever the file's. `place` is the table's declaration."""
     role = ROLES[options["role"]]
     declared = options.get("columns", {})
     fields = role.fields if role.grid else (SERIES, *role.fields, GRADE)
+    if options["role"] == "belts" and version > 1 and "code" not in options:
+        fields = (Field("code", "code"), *fields)
     wanted = [
         Wanted(
             _own_column(field, options, method, place, report),
@@ -104,6 +108,11 @@ def wanted_columns(options: Mapping[str, Any], method: str, place: Place, report
 
 def grid_column(header: str) -> Column:
     return Column(header, "number", {lang: localise_digits(header, lang) for lang in LANGUAGES})
+
+
+def role_title(role: str) -> Text | None:
+    title: Text | None = _labels()["title"].get(role)
+    return title
 
 
 def default_title() -> Text:

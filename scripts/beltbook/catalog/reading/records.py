@@ -1,7 +1,8 @@
 """A sheet's rows as cells by column: headers are matched, and every cell is parsed."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+import re
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 
 from beltbook.book import Cell, Column
 from beltbook.catalog.figures import decimals, nominal
@@ -11,17 +12,20 @@ from beltbook.catalog.reading.columns import Wanted, grid_column
 from beltbook.catalog.reading.sheets import Sheet, header_name
 from beltbook.catalog.report import Place, Report, Unreadable
 from beltbook.catalog.roles import ROLES
-from beltbook.catalog.schema import complete, nearest
+from beltbook.catalog.schema import complete, nearest, needed_languages
 from beltbook.messages import LANGUAGES
 
 _UNITS_IN_THOUSANDS = ("mm", "N")
 _MOST = 0.75
+_DRESSED_SIZE = re.compile(r"(?:[zdø⌀] ?=? ?)?(\d[\d.,]*) ?(?:mm|t|z|teeth|denti)?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Records:
     columns: tuple[Column, ...]
     rows: tuple[tuple[int, dict[str, Cell]], ...]
+    lines: Mapping[int, Mapping[str, int]] = field(default_factory=dict)
+    """For a long list: by the line of each row of its grid, the lines of that row's cells."""
 
 
 def locate(sheet: Sheet, known: list[str], required: list[str], report: Report) -> dict[str, int]:
@@ -40,11 +44,18 @@ def locate(sheet: Sheet, known: list[str], required: list[str], report: Report) 
     ]
     if problems:
         raise Unreadable(*problems)
-    for header, name in zip(sheet.header, names, strict=True):
-        if name not in known and (guess := nearest(name, absent, cutoff=0.88)):
-            place = Place(sheet.file, sheet.header_line, header, header)
-            report.add(place.warning("file.column-misspelt", expected=guess))
     return {name: names.index(name) for name in known if name in names}
+
+
+def warn_of_unread(sheet: Sheet, known: Collection[str], report: Report) -> None:
+    names = [header_name(header) for header in sheet.header]
+    absent = [name for name in known if name not in names]
+    for index, (header, name) in enumerate(zip(sheet.header, names, strict=True)):
+        place = Place(sheet.file, sheet.header_line, header or None, header)
+        if name not in known and (guess := nearest(name, absent, cutoff=0.88)):
+            report.add(place.warning("file.column-misspelt", expected=guess))
+        elif name not in known and any(sheet.column(index)):
+            report.add(place.warning("ignored.column", known=absent or ["–"]))
 
 
 def _parsed(
@@ -77,20 +88,26 @@ def read_texts(
     sheet: Sheet, name: str, found: dict[str, int], languages: tuple[str, ...], report: Report
 ) -> Iterator[Cell]:
     """The cells of a bilingual column."""
-    given = [lang for lang in LANGUAGES if f"{name}_{lang}" in found]
+    given = [lang for lang in dict.fromkeys((*LANGUAGES, *languages)) if f"{name}_{lang}" in found]
     columns = [
         _parsed(sheet, found[f"{name}_{lang}"], f"{name}_{lang}", _plain_text, report) for lang in given
     ]
     for (line, _), *translations in zip(sheet.rows, *columns, strict=True):
         text = {lang: cell.text for lang, cell in zip(given, translations, strict=True) if cell.text}
-        for lang in languages:
+        for lang in needed_languages(languages):
             if text and lang not in text:
                 report.add(Place(sheet.file, line, f"{name}_{lang}").error("translation.text", lang=lang))
         yield Cell("", complete(text)) if text else BLANK
 
 
-def _parser(wanted: Wanted, role: str, texts: list[str], file_marks: set[str]) -> Callable[[str], Cell]:
+def _parser(
+    wanted: Wanted, role: str, texts: list[str], file_marks: set[str], unit: str | None = None
+) -> Callable[[str], Cell]:
+    """`unit` is the one that the header names."""
     column = wanted.column
+    if unit and unit != column.unit:
+        trusted = _trusted_marks(texts, replace(column, unit=unit), file_marks)
+        return lambda text: cells.parse_length(text, column, wanted.sign, trusted, unit)
     marks = _trusted_marks(texts, column, file_marks)
 
     def belt_size(text: str) -> Cell:
@@ -122,13 +139,21 @@ def _records(sheet: Sheet, columns: list[Column], values: list[list[Cell]]) -> R
     )
 
 
+def known_headers(wanted: list[Wanted], languages: tuple[str, ...]) -> list[str]:
+    return [
+        header for one in wanted for header in one.headers(tuple(dict.fromkeys((*LANGUAGES, *languages))))
+    ]
+
+
 def read_records(
     sheet: Sheet, wanted: list[Wanted], role: str, languages: tuple[str, ...], report: Report
 ) -> Records:
-    known = [header for one in wanted for header in one.headers(LANGUAGES)]
-    required = [header for one in wanted if one.required for header in one.headers(languages)]
+    known = known_headers(wanted, languages)
+    required = [
+        header for one in wanted if one.required for header in one.headers(needed_languages(languages))
+    ]
     found = locate(sheet, known, required, report)
-    present = [one for one in wanted if any(header in found for header in one.headers(LANGUAGES))]
+    present = [one for one in wanted if found.keys() & known_headers([one], languages)]
     numeric = [one.column.id for one in present if one.column.kind in ("number", "bound")]
     file_marks = cells.decimal_marks(text for name in numeric for text in sheet.column(found[name]))
     values = []
@@ -137,12 +162,22 @@ def read_records(
         if one.column.kind == "text":
             values.append(list(read_texts(sheet, name, found, languages, report)))
         else:
-            parse = _parser(one, role, sheet.column(found[name]), file_marks)
+            parse = _parser(one, role, sheet.column(found[name]), file_marks, sheet.units.get(name))
             values.append(list(_parsed(sheet, found[name], name, parse, report)))
     return _records(sheet, [one.column for one in present], values)
 
 
-def _grid_headers(sheet: Sheet, rpm_index: int, role: str, report: Report) -> list[tuple[Column, int]]:
+def with_bare_sizes(sheet: Sheet) -> Sheet:
+    """``z20``, ``20T`` and ``Ø 100 mm`` head a grid's columns as their numbers do."""
+    dressed = ((header, _DRESSED_SIZE.fullmatch(header)) for header in sheet.header)
+    return replace(
+        sheet, header=tuple(size[1] if size and size[1] != header else header for header, size in dressed)
+    )
+
+
+def _grid_headers(
+    sheet: Sheet, rpm_index: int, role: str, unit: str, report: Report
+) -> list[tuple[Column, int]]:
     """The columns that a number heads, ascending, each with its index."""
     marks = cells.decimal_marks(sheet.header)
     found: dict[object, tuple[Column, int]] = {}
@@ -151,8 +186,12 @@ def _grid_headers(sheet: Sheet, rpm_index: int, role: str, report: Report) -> li
         holds_figures = any(cells.is_number(text.rstrip("*")) for text in sheet.column(index))
         if header[:1].isdigit() or (holds_figures and not header[:1].isalpha() and index > rpm_index):
             try:
-                cell = cells.parse(
-                    header, grid_column(""), "positive" if role == "rating" else "not-negative", marks
+                cell = (
+                    cells.parse(
+                        header, grid_column(""), "positive" if role == "rating" else "not-negative", marks
+                    )
+                    if unit == "mm"
+                    else cells.parse_length(header, grid_column(""), "positive", ".,", unit)
                 )
             except BadCell as bad:
                 report.add(place.error(bad.key, **bad.values))
@@ -163,6 +202,8 @@ def _grid_headers(sheet: Sheet, rpm_index: int, role: str, report: Report) -> li
                 found[cell.value] = (grid_column(cell.text), index)
         elif holds_figures and index > rpm_index:
             report.add(place.warning("file.column-ignored"))
+        elif index != rpm_index and any(sheet.column(index)):
+            report.add(place.warning("ignored.column", known=["–"]))
     if not found:
         raise Unreadable(Place(sheet.file, sheet.header_line).error("file.no-sizes"))
     return sorted(found.values(), key=lambda pair: float(pair[0].id))
@@ -187,22 +228,25 @@ def _with_last_zeros(columns: list[list[Cell]]) -> list[list[Cell]]:
     return [[_padded(cell, places) for cell in column] for column in columns]
 
 
-def read_grid(sheet: Sheet, rpm: Wanted, role: str, report: Report) -> Records:
-    rpm_index = locate(sheet, ["rpm"], ["rpm"], report)["rpm"]
-    across = _grid_headers(sheet, rpm_index, role, report)
-    body = [text for _, index in across for text in sheet.column(index)]
-    marks = _trusted_marks(body, across[0][0], set())
+def grid_cells(sheet: Sheet, across: list[tuple[str, int]], role: str, report: Report) -> list[list[Cell]]:
+    """The figures of these columns, each given by its name and index."""
+    column = grid_column("")
+    marks = _trusted_marks([text for _, index in across for text in sheet.column(index)], column, set())
     sign = ROLES[role].grid or "any"
 
     def parse(text: str) -> Cell:
-        column = across[0][0]
         return (
             cells.parse_rating(text, column, marks)
             if role == "rating"
             else cells.parse(text, column, sign, marks)
         )
 
+    return _with_last_zeros([list(_parsed(sheet, index, name, parse, report)) for name, index in across])
+
+
+def read_grid(sheet: Sheet, rpm: Wanted, role: str, report: Report, size_unit: str = "mm") -> Records:
+    rpm_index = locate(sheet, ["rpm"], ["rpm"], report)["rpm"]
+    across = _grid_headers(sheet, rpm_index, role, size_unit, report)
     speeds = list(_parsed(sheet, rpm_index, "rpm", _parser(rpm, role, [], set()), report))
-    figures = [list(_parsed(sheet, index, column.id, parse, report)) for column, index in across]
-    values = [speeds, *_with_last_zeros(figures)]
-    return _records(sheet, [rpm.column, *(column for column, _ in across)], values)
+    figures = grid_cells(sheet, [(column.id, index) for column, index in across], role, report)
+    return _records(sheet, [rpm.column, *(column for column, _ in across)], [speeds, *figures])

@@ -2,10 +2,13 @@
 
 from typing import Any
 
-from beltbook.book import COMMON, Settings
+from beltbook.book import COMMON, PriceList, Settings
 from beltbook.catalog.folder import Folder
+from beltbook.catalog.reading.master_workbook import unread_sheets
 from beltbook.catalog.reading.media import read_logo, read_media
+from beltbook.catalog.reading.price_list import read_price_list
 from beltbook.catalog.reading.prose import read_footer_pages
+from beltbook.catalog.reading.wordings import read_wordings
 from beltbook.catalog.report import Place, Report, Unreadable
 from beltbook.catalog.schema import (
     COUNT,
@@ -16,12 +19,14 @@ from beltbook.catalog.schema import (
     Checker,
     Keys,
     ListOf,
+    Named,
+    Value,
     between,
     complete,
     matching,
-    one_of,
 )
-from beltbook.messages import LANGUAGES
+from beltbook.messages import LANGUAGES, is_language
+from beltdrive.messages import say
 
 FILE = "catalog.toml"
 FORMAT = 2
@@ -32,7 +37,11 @@ _KEYS = Keys(
     {
         "description": TEXT,
         "edition": STRING,
-        "languages": ListOf(one_of(*LANGUAGES), 1),
+        "languages": ListOf(Value(is_language, say("lint.wanted.language")), 1),
+        "workbook": matching(r"|(?i:[^\0\[\]]+\.xlsx)", "workbook"),
+        "prices": matching(r"|(?i:[^\0\[\]]+\.(xlsx|csv|txt|tsv))", "table-file"),
+        "currency": matching("[A-Z]{3}", "currency"),
+        "family": Named(SLUG, Value(lambda block: isinstance(block, dict), say("lint.wanted.table"))),
         "publisher": STRING,
         "site_url": matching(r"|https?://[\w-]+(\.[\w-]+)*(:\d{1,5})?(/[\w.~%+/-]*)?", "url"),
         "enquiry_email": matching(r"|[\w.+'-]+@[\w-]+(\.[\w-]+)+", "email"),
@@ -55,11 +64,16 @@ def read_options(folder: Folder, report: Report) -> dict[str, Any]:
             Place(FILE, None, "format", str(version)).error("format.newer", expected=str(FORMAT))
         )
     asked = raw.get("languages")
-    languages = tuple(lang for lang in LANGUAGES if not isinstance(asked, list) or lang in asked)
+    languages = tuple(filter(is_language, asked)) if isinstance(asked, list) else LANGUAGES
     options: dict[str, Any] | None = Checker(FILE, languages, report).check(raw, _KEYS)
     if options is None:
         raise Unreadable
     options["families"] = _families(options["families"], report)
+    if raw.get("workbook") != options.get("workbook"):
+        raise Unreadable
+    report.add(*unread_sheets(folder, options))
+    for name in options.get("family", {}).keys() - {COMMON, *options["families"]}:
+        report.add(Place(FILE, None, f"family.{name}", name).warning("ignored.family"))
     return options
 
 
@@ -80,6 +94,19 @@ def _six_digits(colour: str) -> str:
     return colour if len(colour) == 7 else "#" + "".join(digit * 2 for digit in colour[1:])
 
 
+def _price_list(folder: Folder, options: dict[str, Any], report: Report) -> PriceList | None:
+    """In format 1 a file that happens to be called ``prices`` was never meant to be published."""
+    try:
+        return (
+            read_price_list(folder, options, report)
+            if options["format"] > 1 or options.get("prices")
+            else None
+        )
+    except Unreadable as problem:
+        report.add(*problem.findings)
+        return None
+
+
 def make_settings(folder: Folder, options: dict[str, Any], report: Report) -> Settings:
     logo = options.get("logo", "")
     site_url = options.get("site_url", "")
@@ -94,6 +121,8 @@ def make_settings(folder: Folder, options: dict[str, Any], report: Report) -> Se
         enquiry_email=options.get("enquiry_email", ""),
         notice=options.get("notice"),
         logo=read_logo(folder, Place(FILE, None, "logo", logo), logo, report) if logo else None,
+        price_list=_price_list(folder, options, report),
+        wordings=read_wordings(folder, languages, report) if options["format"] > 1 else {},
         primary_colour=_six_digits(options.get("primary_colour", "#16324a")),
         accent_colour=_six_digits(options.get("accent_colour", "#c2410c")),
         media=read_media(folder, options["families"], report),

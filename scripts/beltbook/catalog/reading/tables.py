@@ -1,15 +1,27 @@
 """A table's declaration and its file, together as a `Table`."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from beltbook.book import Cell, Finding, Row, Table
 from beltbook.catalog.folder import Folder
 from beltbook.catalog.parts import PLACEHOLDER
-from beltbook.catalog.reading.columns import wanted_columns
-from beltbook.catalog.reading.records import Records, read_grid, read_records
-from beltbook.catalog.reading.sheets import find_file, read_sheet
+from beltbook.catalog.reading.bores import BUSH_ENDS, doubtful_ranges, with_bore_ranges
+from beltbook.catalog.reading.columns import Wanted, wanted_columns
+from beltbook.catalog.reading.defaults import belt_code
+from beltbook.catalog.reading.headers import Headers
+from beltbook.catalog.reading.long_lists import FIGURES, figure_column, list_columns, read_long_list
+from beltbook.catalog.reading.records import (
+    Records,
+    known_headers,
+    read_grid,
+    read_records,
+    warn_of_unread,
+    with_bare_sizes,
+)
+from beltbook.catalog.reading.sheets import Sheet, find_file, header_name, read_sheet
+from beltbook.catalog.reading.spellings import MM_PER_UNIT
 from beltbook.catalog.report import Place, Report, Unreadable, toml_file
 from beltbook.catalog.roles import ROLES
 
@@ -23,6 +35,16 @@ class Source:
     options: Mapping[str, Any]
     languages: tuple[str, ...]
     report: Report
+    format: int = 1
+    sheets: Mapping[str, str] = field(default_factory=dict)
+    """The master workbook's sheets that belong to it, by the name of their table."""
+
+    def file_of(self, table: str) -> str | None:
+        """Raises `Unreadable`."""
+        file, sheet = find_file(self.folder, f"{self.id}/{table}"), self.sheets.get(table)
+        if file and sheet:
+            raise Unreadable(Place(file).error("file.two-copies", other=sheet))
+        return file or sheet
 
     def declaration(self, path: str, value: str | None = None) -> Place:
         return Place(toml_file(self.id), None, path, value)
@@ -77,7 +99,7 @@ def _rows(source: Source, table: Table, records: Records) -> Iterator[Row]:
                 source.report.add(place.error("reference.series", known=known))
         if table.grade == "estimated" or ("grade" in cells and cells["grade"].text == "estimated"):
             cells = {name: replace(cell, grade="estimated") for name, cell in cells.items()}
-        yield Row(line, row_key(cells, table.key), cells, series)
+        yield Row(line, row_key(cells, table.key), cells, series, records.lines.get(line))
 
 
 def make_table(source: Source, name: str, file: str, records: Records) -> Table:
@@ -112,11 +134,11 @@ def _column_faults(source: Source, table: Table, header_line: int) -> Iterator[F
         yield source.declaration(f"tables.{table.name}.code").error("declaration.no-code")
     if table.role == "length-factor" and "at" not in columns:
         missing += ["from", "to"]
-    for field in ROLES[table.role].fields:
-        if field.id.startswith("to") and field.kind == "bound" and "from" + field.id[2:] in columns:
-            missing.append(field.id)
-        if field.id.startswith("from") and "to" + field.id[4:] in columns:
-            missing.append(field.id)
+    for own in ROLES[table.role].fields:
+        if own.id.startswith("to") and own.kind == "bound" and "from" + own.id[2:] in columns:
+            missing.append(own.id)
+        if own.id.startswith("from") and "to" + own.id[4:] in columns:
+            missing.append(own.id)
     for column in dict.fromkeys(missing):
         if column not in columns:
             yield Place(table.file, header_line, column).error("file.column-missing", expected=column)
@@ -131,25 +153,119 @@ def _column_faults(source: Source, table: Table, header_line: int) -> Iterator[F
             yield place.error("declaration.pattern", known=list(dict.fromkeys(known)))
 
 
+def _unit_choices(one: Wanted) -> Collection[str]:
+    return MM_PER_UNIT if one.column.unit == "mm" else (one.column.unit,)
+
+
+def _headers(source: Source, role: str, wanted: list[Wanted]) -> tuple[list[str], Headers]:
+    """The columns to look for, and how they may be spelt.
+
+    Format 1 passed over any other spelling of an optional column, so there it must stay unread.
+    """
+    method = source.options.get("method", "")
+    known = {header: one for one in wanted for header in known_headers([one], source.languages)}
+    units = {header: _unit_choices(one) for header, one in known.items() if one.required or source.format > 1}
+    others = {
+        **list_columns(role, method),
+        **(dict.fromkeys(BUSH_ENDS, MM_PER_UNIT) if role == "bushes" else {}),
+    }
+    return [*known, *others], Headers.of(units | others, role, method)
+
+
+def _sized_by_pitch(source: Source, sheet: Sheet) -> Sheet:
+    """A V pulley with no column of sizes goes by its pitch diameter, unless the family's tables do not."""
+    names = [header_name(header) for header in sheet.header]
+    offsets = any(series.get("pitch_offset_mm") for series in source.options["series"].values())
+    if source.options["method"] != "friction" or offsets or "size" in names or "pitch_mm" not in names:
+        return sheet
+    header = tuple(
+        "size" if name == "pitch_mm" else typed for name, typed in zip(names, sheet.header, strict=True)
+    )
+    return replace(sheet, header=header, units={**sheet.units, "size": sheet.units.get("pitch_mm", "mm")})
+
+
+def _own_rows(source: Source, name: str, sheet: Sheet) -> Sheet:
+    """Of a rating listed for several series, the rows of those that this table is for."""
+    names = [header_name(header) for header in sheet.header]
+    if "series" not in names:
+        return sheet
+    options, at = source.options["tables"][name], names.index("series")
+    first_lines = {texts[at]: line for line, texts in reversed(sheet.rows)}
+    named = {
+        text: source.series_named(text.split(), Place(sheet.file, line, "series"))
+        for text, line in first_lines.items()
+    }
+    if "series" not in options and len(named) == 1 and any(named):
+        options["series"] = next(iter(named)).split()
+    own = set(
+        source.series_named(
+            options.get("series", source.options["series"]), source.declaration(f"tables.{name}.series")
+        )
+    )
+    mine = [text for text, ids in named.items() if not text or own & set(ids)]
+    if not mine:
+        raise Unreadable(Place(sheet.file).error("file.empty"))
+    if partial := [text for text in mine if text and not own <= set(named[text])]:
+        raise Unreadable(
+            Place(sheet.file, first_lines[partial[0]], "series", partial[0]).error("declaration.one-series")
+        )
+    return replace(sheet, rows=tuple(row for row in sheet.rows if row[1][at] in mine))
+
+
+def _settle_unit(source: Source, name: str, sheet: Sheet, figure: str | None) -> None:
+    """A power has no default unit: CV taken for kW would be a third too much."""
+    options = source.options["tables"][name]
+    found, known = sheet.units.get(figure or ""), [unit for units in FIGURES.values() for unit in units]
+    if "unit" not in options and not found:
+        raise Unreadable(source.declaration(f"tables.{name}.unit").error("declaration.no-unit", known=known))
+    declared = options.setdefault("unit", found)
+    if figure and (declared != (found or declared) or declared not in FIGURES[figure]):
+        place = Place(sheet.file, sheet.header_line, figure)
+        raise Unreadable(
+            place.error("declaration.two-units", declared=declared, found=found or list(FIGURES[figure]))
+        )
+
+
+def _grid_records(source: Source, name: str, sheet: Sheet, rpm: Wanted) -> Records:
+    options, method = source.options["tables"][name], source.options.get("method", "")
+    role = options["role"]
+    if figure := figure_column(sheet, role, options.get("unit")):
+        warn_of_unread(sheet, ["rpm", *list_columns(role, method)], source.report)
+        _settle_unit(source, name, sheet, figure)
+        return read_long_list(_own_rows(source, name, sheet), rpm, role, method, figure, source.report)
+    _settle_unit(source, name, sheet, None)
+    sheet = with_bare_sizes(sheet) if source.format > 1 else sheet
+    return read_grid(sheet, rpm, role, source.report, options.get("size_unit", "mm"))
+
+
 def read_table(source: Source, name: str) -> Table:
     """Raises `Unreadable`. A cell that cannot be read is reported and left blank."""
     options, report = source.options["tables"][name], source.report
     role = options["role"]
     method = source.options.get("method", "")
-    wanted = wanted_columns(options, method, source.declaration(f"tables.{name}.columns"), report)
-    file = find_file(source.folder, f"{source.id}/{name}")
+    wanted = wanted_columns(
+        options, method, source.declaration(f"tables.{name}.columns"), report, source.format
+    )
+    file = source.file_of(options.get("file", name))
     if file is None:
-        raise Unreadable(Place(f"{source.id}/{name}.csv").error("file.missing"))
-    headers = [header for one in wanted for header in one.headers(source.languages)]
+        raise Unreadable(Place(f"{source.id}/{options.get('file', name)}.csv").error("file.missing"))
+    known, headers = _headers(source, role, wanted)
     errors = report.errors
-    sheet = read_sheet(source.folder, file, headers, report)
+    sheet = with_bore_ranges(
+        headers.applied(read_sheet(source.folder, file, known, report, headers.name)), role
+    )
     if not sheet.rows:
         raise Unreadable(*([] if report.errors > errors else [Place(file).error("file.empty")]))
     if ROLES[role].grid:
-        records = read_grid(sheet, wanted[0], role, report)
+        records = _grid_records(source, name, sheet, wanted[0])
     else:
+        sheet = _sized_by_pitch(source, sheet) if role == "pulleys" else sheet
         records = read_records(sheet, wanted, role, source.languages, report)
+        warn_of_unread(sheet, known_headers(wanted, source.languages), report)
+    if role == "belts" and source.format > 1 and all(column.id != "code" for column in records.columns):
+        options.setdefault("code", belt_code(source.options))
     table = make_table(source, name, file, records)
     if faults := list(_column_faults(source, table, sheet.header_line)):
         raise Unreadable(*faults)
+    report.add(*(doubtful_ranges(table) if role == "bushes" else ()))
     return table

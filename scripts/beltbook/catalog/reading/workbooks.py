@@ -7,63 +7,86 @@ import re
 import unicodedata
 import warnings
 import zipfile
-from collections.abc import Collection
-from pathlib import PurePosixPath
+from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
-import openpyxl
-from openpyxl.utils import range_boundaries
-
-from beltbook.catalog.reading.sheets import MAX_COLUMNS, MAX_ROWS, Spoilt, Stored, best_header, tidy
-from beltbook.catalog.report import Place, Unreadable, quote
+from beltbook.catalog.reading.cell_text import MAX_COLUMNS, MAX_ROWS, Spoilt, Stored, tidy
+from beltbook.catalog.report import Place, Unreadable
 
 MAX_UNPACKED_BYTES = 30_000_000
 _EXCEL_ROWS = 1_048_576
+_EMPTY_CELLS = re.compile(rb"(?:<c(?: [^<>]*)?/>|<c(?: [^<>/]*)?></c>)++(</row>)?")
+_FORMULA = re.compile(rb"<(?:\w+:)?f[ />]")
 _MERGED = re.compile(rb'<(?:\w+:)?mergeCell ref="([A-Z]{1,3}\d+:[A-Z]{1,3}\d+)"')
 
 
-def workbook_rows(data: bytes, file: str, headers: Collection[str]) -> list[list[str]]:
-    """The rows of the sheet that is named like the file, or else of the only one with the header."""
+@dataclass(frozen=True)
+class Workbook:
+    visible: Mapping[str, list[list[str]]]
+    """The rows of each sheet, by its title, all of one length. They are shared: do not change them."""
+    hidden: tuple[str, ...]
+
+
+@functools.lru_cache(maxsize=2)  # every table of a master workbook asks for it
+def read_workbook(data: bytes, file: str) -> Workbook:
+    """Raises `Unreadable`."""
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which are not read
-            sheets = _sheets(data, file)
+            return _workbook(_parts(data, file), file)
     except Unreadable:
         raise
     except Exception as error:  # openpyxl raises whatever a damaged part happens to cause
         raise Unreadable(Place(file).error("file.workbook")) from error
-    scores = {title: best_header(rows, headers)[0] for title, rows in sheets.items()}
-    best = [title for title, score in scores.items() if score == max(scores.values())]
-    named = [title for title in best if title.lower() == PurePosixPath(file).stem.lower()]
-    if len(best) > 1 and not named and any(scores.values()):
-        name = PurePosixPath(file).stem
-        raise Unreadable(Place(file).error("file.sheets", sheets=[quote(title) for title in best], name=name))
-    return sheets[(named or best)[0]] if best else []
 
 
-def _sheets(data: bytes, file: str) -> dict[str, list[list[str]]]:
+def _parts(data: bytes, file: str) -> dict[str, bytes]:
+    """The archive's files. Formatting whole rows leaves millions of empty cells, which are cut here."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise Unreadable(Place(file).error("file.expansion", limit=MAX_UNPACKED_BYTES / 1e6))
-        values = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-        formulas = openpyxl.load_workbook(io.BytesIO(data), read_only=True, keep_links=False)
-        sheets = {}
-        sheet: Any
-        for sheet in values.worksheets:
-            if sheet.sheet_state == "visible":
-                xml = archive.read(sheet._worksheet_path)  # read-only sheets do not list their merged cells
-                if xml.count(b"</c></row>") > MAX_ROWS + 1:  # the usual case, seen without parsing
-                    raise Unreadable(Place(file).error("file.too-many-rows", limit=MAX_ROWS))
-                rows = _rows(sheet, formulas[sheet.title], file)
-                _fill_merged(rows, [area.decode() for area in _MERGED.findall(xml)[:MAX_ROWS]])
-                sheets[sheet.title] = rows
-    return sheets
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    return {
+        name: _EMPTY_CELLS.sub(lambda run: run[1] or run[0], part) if "worksheets/" in name else part
+        for name, part in parts.items()
+    }
+
+
+def _workbook(parts: Mapping[str, bytes], file: str) -> Workbook:
+    import openpyxl  # slow to import, and most catalogues have no workbook
+
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        for name, part in parts.items():
+            archive.writestr(name, part)
+    load = functools.partial(openpyxl.load_workbook, packed, read_only=True, keep_links=False)
+    values, formulas = load(data_only=True), functools.cache(load)
+    visible, hidden = {}, []
+    sheet: Any
+    for sheet in values.worksheets:
+        if sheet.sheet_state != "visible":
+            hidden.append(sheet.title)
+            continue
+        xml = parts[sheet._worksheet_path]  # read-only sheets do not list their merged cells
+        if xml.count(b"</c></row>") > MAX_ROWS + 1:  # the usual case, seen without parsing
+            raise Unreadable(Place(file).error("file.too-many-rows", limit=MAX_ROWS))
+        rows = _rows(sheet, formulas()[sheet.title] if _FORMULA.search(xml) else None, file)
+        _fill_merged(rows, [area.decode() for area in _MERGED.findall(xml)[:MAX_ROWS]])
+        visible[sheet.title] = rows
+    return Workbook(visible, tuple(hidden))
 
 
 def _rows(values: Any, formulas: Any, file: str) -> list[list[str]]:
-    values.reset_dimensions()  # the size that a sheet states may be wrong
-    formulas.reset_dimensions()
+    """`formulas` is the same sheet with its formulas in place of their results, if it has any."""
+    for sheet in filter(None, (values, formulas)):
+        sheet.reset_dimensions()  # the size that a sheet states may be wrong
+    pairs = (
+        zip(values.iter_rows(), formulas.iter_rows(), strict=True)
+        if formulas
+        else ((row, row) for row in values.iter_rows())
+    )
     rows: list[list[str]] = []
-    for line, (cells, sources) in enumerate(zip(values.iter_rows(), formulas.iter_rows(), strict=True), 1):
+    for line, (cells, sources) in enumerate(pairs, 1):
         if any(source.value is not None for source in sources[MAX_COLUMNS:]):
             raise Unreadable(Place(file).error("file.too-many-columns", limit=MAX_COLUMNS))
         if line <= MAX_ROWS + 1:
@@ -76,6 +99,8 @@ def _rows(values: Any, formulas: Any, file: str) -> list[list[str]]:
 
 def _fill_merged(rows: list[list[str]], areas: list[str]) -> None:
     """A merged cell reads as it looks: its value holds for every row and column that it covers."""
+    from openpyxl.utils import range_boundaries
+
     budget = MAX_ROWS * MAX_COLUMNS  # only areas that overlap, as no spreadsheet writes them, can use it up
     for area in areas:
         left, top, right, bottom = (int(edge or 1) for edge in range_boundaries(area))
