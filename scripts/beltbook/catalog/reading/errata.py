@@ -7,10 +7,11 @@ from beltbook.book import Erratum
 from beltbook.catalog.errata import ALL, comparable
 from beltbook.catalog.reading.cells import BadCell, check_unspoilt, is_blank, with_point
 from beltbook.catalog.reading.records import locate, read_texts
-from beltbook.catalog.reading.sheets import Sheet, find_file, read_sheet
+from beltbook.catalog.reading.sheets import Sheet, read_sheet
 from beltbook.catalog.reading.tables import Source
 from beltbook.catalog.report import Place
 from beltbook.catalog.rules import RULE_NAMES
+from beltbook.catalog.schema import needed_languages
 from beltbook.links import slug
 from beltbook.messages import LANGUAGES
 
@@ -52,13 +53,15 @@ def _anchor(fields: dict[str, str], reason: str, taken: set[str]) -> str:
 
 def read_errata(source: Source, declared_tables: list[str]) -> tuple[str, tuple[Erratum, ...]]:
     """The file's name and its entries. Raises `Unreadable`."""
-    file = find_file(source.folder, f"{source.id}/errata")
+    file = source.file_of("errata")
     if file is None:
         return "", ()
     report = source.report
-    required = [*_FIELDS, *(f"reason_{lang}" for lang in source.languages)]
+    required = [*_FIELDS, *(f"reason_{lang}" for lang in needed_languages(source.languages))]
     sheet = read_sheet(source.folder, file, required, report)
-    found = locate(sheet, [*_FIELDS, *(f"reason_{lang}" for lang in LANGUAGES)], required, report)
+    found = locate(
+        sheet, [*_FIELDS, *(f"reason_{lang}" for lang in (*LANGUAGES, *source.languages))], required, report
+    )
     reasons = read_texts(sheet, "reason", found, source.languages, report)
     errata = []
     taken: set[str] = set()
