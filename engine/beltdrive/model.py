@@ -26,6 +26,7 @@ Text = dict[str, str]
 
 GRADES: tuple[Grade, ...] = ("printed", "corrected", "estimated", "user")
 AVAILABILITIES: tuple[Availability, ...] = ("stock", "run-out", "on-request", "not-stocked")
+_SAME_BORE_MM = 0.01
 IDLERS = ("inside-slack", "outside-slack", "inside-tight", "outside-tight")
 
 
@@ -160,6 +161,13 @@ class Bush:
     length_mm: float | None = None
     diameter_mm: float | None = None
     """At the large end."""
+    any_bore: bool = False
+    """`bores_mm` are the least and the greatest, and it is made with any bore between them."""
+
+    def takes(self, shaft_mm: float) -> bool:
+        if self.any_bore:
+            return self.bores_mm[0] - _SAME_BORE_MM <= shaft_mm <= self.bores_mm[-1] + _SAME_BORE_MM
+        return any(abs(bore_mm - shaft_mm) <= _SAME_BORE_MM for bore_mm in self.bores_mm)
 
 
 @dataclass(frozen=True)

@@ -1,21 +1,51 @@
-"""``beltbook init``: a copy of the shipped catalogue, to edit."""
+"""``beltbook init``: a catalogue to edit, either a copy of the shipped one or a small made-up one."""
 
+import csv
+import re
+from decimal import Decimal
 from pathlib import Path
 
 from beltbook.errors import BuildError, file_errors
-from beltbook.resources import SHIPPED_CATALOG
+from beltbook.resources import SHIPPED_CATALOG, TEMPLATES
+from beltbook.spreadsheets import workbook
 from beltdrive.messages import say
 
+_STARTER = TEMPLATES / "starter"
+_FAMILIES = ("vee", "timing")
+_TABLES = ("series", "belts", "pulleys", "rating")
 
-def init(folder: Path) -> None:
+
+def _place(title: str) -> tuple[int, int]:
+    """Each family's sheets stand together, the ones that it cannot do without first."""
+    family, table, *_ = *title.split(), ""
+    return (*_FAMILIES, family).index(family), (*_TABLES, table).index(table)
+
+
+def _starter() -> dict[Path, bytes]:
+    sheets = {}
+    for path in sorted(_STARTER.glob("*.csv")):
+        rows = csv.reader(path.read_text(encoding="utf-8").splitlines())
+        sheets[path.stem.replace("_", " ")] = [
+            [Decimal(cell) if re.fullmatch(r"\d+(\.\d+)?", cell) else cell for cell in row] for row in rows
+        ]
+    return {
+        Path("catalog.toml"): (_STARTER / "catalog.toml").read_bytes(),
+        Path("tables.xlsx"): workbook({title: sheets[title] for title in sorted(sheets, key=_place)}),
+    }
+
+
+def _shipped() -> dict[Path, bytes]:
+    files = (path for path in sorted(SHIPPED_CATALOG.rglob("*")) if path.is_file())
+    return {path.relative_to(SHIPPED_CATALOG): path.read_bytes() for path in files}
+
+
+def init(folder: Path, *, empty: bool = False) -> None:
     """Fills a new or empty folder, and never overwrites. Raises `BuildError`."""
     with file_errors(folder):
         if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
             raise BuildError(say("init.error.exists", path=str(folder)))
-        files = [path for path in sorted(SHIPPED_CATALOG.rglob("*")) if path.is_file()]
-        for source in files:
-            target = folder / source.relative_to(SHIPPED_CATALOG)
-            target.parent.mkdir(parents=True, exist_ok=True)
+        for name, content in (_starter() if empty else _shipped()).items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
             # Not shutil: the copy must be writable even if the installed files are not.
-            with target.open("xb") as copy:
-                copy.write(source.read_bytes())
+            with (folder / name).open("xb") as copy:
+                copy.write(content)

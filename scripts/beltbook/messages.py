@@ -11,7 +11,7 @@ import tomllib
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from babel import localedata
+from babel import Locale, localedata
 from babel.numbers import get_decimal_symbol
 
 from beltbook.resources import TEMPLATES
@@ -19,7 +19,17 @@ from beltdrive.messages import Message
 
 LANGUAGES = ("it", "en")
 """Those that ship. A catalogue may add others, and reword these."""
-_NOT_FOR_READERS = ("lint.", "build.", "serve.", "init.", "upgrade.", "cli.", "default-label.")
+_NOT_FOR_READERS = (
+    "lint.",
+    "build.",
+    "serve.",
+    "init.",
+    "upgrade.",
+    "cli.",
+    "default-label.",
+    "site.language.",
+)
+_LANGUAGE_NAME = "site.language.name"
 _reworded: dict[str, Mapping[str, str]] = {}
 PLACEHOLDER = re.compile(r"\{(\w+)(?::(\d))?\}")
 
@@ -57,11 +67,17 @@ def reword(messages: Mapping[str, Mapping[str, str]]) -> None:
         message_set.cache_clear()
 
 
+def rewordings() -> dict[str, Mapping[str, str]]:
+    """What `reword` has put in force, to hand on to another process."""
+    return dict(_reworded)
+
+
 @functools.cache
 def message_set(lang: str) -> dict[str, str]:
     """Every text in any language, by key: the catalogue's own, else the shipped one, else the English."""
     shipped = shipped_messages(lang) if lang in LANGUAGES else message_set("en")
-    return {**shipped, **_reworded.get(lang, {})}
+    name = {} if lang in LANGUAGES else {_LANGUAGE_NAME: (Locale(lang).display_name or lang).capitalize()}
+    return {**shipped, **name, **_reworded.get(lang, {})}
 
 
 def is_language(code: object) -> bool:

@@ -14,14 +14,16 @@ from typing import Any
 
 import beltdrive
 from beltbook import catalog
-from beltbook.book import CatalogError
-from beltbook.cli import answers
+from beltbook.book import Book, CatalogError
+from beltbook.cli import answers, owning
 from beltbook.cli.findings import findings_json, print_findings
 from beltbook.cli.parser import QUESTIONS, parse
 from beltbook.cli.terminal import Terminal, complain
-from beltbook.messages import text, words
+from beltbook.error_log import logged
+from beltbook.errors import BuildError
+from beltbook.messages import reword, text, words
 
-ANSWERED, NO_ANSWER, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+ANSWERED, NO_ANSWER, BAD_INPUT, UNFORESEEN, INTERRUPTED = 0, 1, 2, 70, 130
 
 
 def main(argv: list[str] | None = None) -> int:
@@ -46,10 +48,21 @@ def main(argv: list[str] | None = None) -> int:
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return NO_ANSWER
+    except Exception as error:
+        complain(words(logged(error), options.lang))
+        return UNFORESEEN
+    finally:
+        reword({})
+
+
+def _book(options: argparse.Namespace) -> Book:
+    book = catalog.load(options.catalog)
+    reword(book.settings.messages)
+    return book
 
 
 def _ask(options: argparse.Namespace) -> int:
-    known = beltdrive.Catalog(()) if options.command == "geometry" else catalog.load(options.catalog).catalog
+    known = beltdrive.Catalog(()) if options.command == "geometry" else _book(options).catalog
     flags = [flag for flag, _, _ in QUESTIONS[options.command][1]]
     args = {name: value for name, value in vars(options).items() if name in (*flags, "series")}
     answer = beltdrive.answer(known, options.command, args)
@@ -77,7 +90,7 @@ def _find(options: argparse.Namespace) -> int:
     code = " ".join(options.code)
     if not code.strip():
         return _refuse(options, {"kind": "input", "problems": [_problem(None, "cli.no-code")]})
-    book = catalog.load(options.catalog)
+    book = _book(options)
     found = find(book, code)
     if options.json:
         _print_json(found)
@@ -87,7 +100,7 @@ def _find(options: argparse.Namespace) -> int:
 
 
 def _applications(options: argparse.Namespace) -> int:
-    known = catalog.load(options.catalog).catalog
+    known = _book(options).catalog
     lists = {
         kind: [{"id": key, "name": name[options.lang]} for key, name in names.items()]
         for kind, names in (("applications", known.applications), ("motors", known.motors))
@@ -108,25 +121,10 @@ def _lint(options: argparse.Namespace) -> int:
     return NO_ANSWER if any(finding.severity == "error" for finding in findings) else ANSWERED
 
 
-def _publish(options: argparse.Namespace) -> int:
-    from beltbook.build import BuildError, build
-    from beltbook.init import init
-    from beltbook.serve import serve
-
+def _own(options: argparse.Namespace) -> int:
     try:
-        if options.command == "build":
-            build(
-                options.catalog,
-                options.out,
-                site_url=options.site_url,
-                pdf=not options.no_pdf,
-                lang=options.lang,
-            )
-        elif options.command == "serve":
-            serve(options.catalog, options.port, lang=options.lang)
-        else:
-            init(options.dir)
-            Terminal(options.lang).say("cli.initialised", path=str(options.dir))
+        for message in owning.COMMANDS[options.command](options):
+            print(words(message, options.lang))
     except BuildError as error:
         complain(words(error.message, options.lang))
         return BAD_INPUT
@@ -166,7 +164,5 @@ _COMMANDS: dict[str, Callable[[argparse.Namespace], int]] = {
     "find": _find,
     "applications": _applications,
     "lint": _lint,
-    "build": _publish,
-    "serve": _publish,
-    "init": _publish,
+    **dict.fromkeys(owning.COMMANDS, _own),
 }

@@ -123,9 +123,15 @@ def parse(argv: list[str]) -> argparse.Namespace:
     build.add_argument("--no-pdf", action="store_true", help="leave out the PDFs")
     serve = command("serve", "preview the site on this computer, rebuilding on each change", answers=False)
     serve.add_argument("--port", type=_port, default=8000, metavar="N", help="default: 8000")
-    command("init", "copy the shipped catalogue, to edit", answers=False).add_argument(
-        "dir", type=Path, metavar="DIR"
+    init = command("init", "start a catalogue of your own", answers=False)
+    init.add_argument("dir", type=Path, metavar="DIR")
+    init.add_argument(
+        "--empty", action="store_true", help="one small workbook, in place of a copy of the shipped one"
     )
+    export = command("export", "write every part as one flat table", answers=False)
+    export.add_argument("file", type=Path, metavar="FILE", help="an .xlsx or .csv file")
+    messages = command("messages", "write the file in which to translate or reword a language", answers=False)
+    messages.add_argument("language", metavar="LANGUAGE", help="such as de")
     return parser.parse_args(_attach_negatives(argv))
 
 

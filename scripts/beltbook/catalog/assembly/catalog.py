@@ -7,7 +7,7 @@ from beltbook.book import Chapter, Row, Table
 from beltbook.catalog.assembly.machines import machine_fields
 from beltbook.catalog.assembly.markings import make_application_names, make_conventions, make_sections
 from beltbook.catalog.assembly.series import make_series, optional_float
-from beltbook.catalog.figures import figure, figures, grade, rows_of, span, word
+from beltbook.catalog.figures import figure, figure_range, figures, grade, rows_of, span, word
 from beltbook.catalog.parts import dual_parts, table_parts
 from beltdrive.model import (
     IDLERS,
@@ -105,6 +105,7 @@ def make_catalog(families: tuple[Family, ...], common: Chapter, options: Mapping
                 table.id,
                 length_mm=figure(row, "length_mm"),
                 diameter_mm=figure(row, "diameter_mm"),
+                any_bore=figure_range(row, "bores_mm") is not None,
             )
             for table, row in rows_of(common, "bushes")
         ),
