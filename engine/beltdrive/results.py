@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
+from beltdrive.cautions import Caution
 from beltdrive.messages import Message
 from beltdrive.model import Availability, Form, Grade, Method
 
@@ -52,6 +53,25 @@ class Part:
     """The code under which `table` lists it; None for a part that is not listed."""
     table: str | None
     bore_mm: float | None = None
+    outside_mm: float | None = None
+    face_mm: float | None = None
+    grooves: int | None = None
+
+
+@dataclass(frozen=True)
+class Motor:
+    """An electric motor's frame, and what it allows. None stands for a figure that is not known."""
+
+    frame: str
+    """With ">" before it for a motor beyond the largest frame listed."""
+    poles: int
+    shaft_mm: float | None
+    shaft_length_mm: float | None
+    least_pulley_mm: float | None
+    """A pitch diameter, for this drive's kind of belt."""
+    radial_limit_n: float | None
+    assumed: bool
+    """From power and speed, where the user named no frame."""
 
 
 @dataclass(frozen=True)
@@ -69,6 +89,8 @@ class Setting:
     frequency_hz: float | None
     min_frequency_hz: float | None
     max_frequency_hz: float | None
+    min_span_tension_n: float
+    max_span_tension_n: float
 
 
 @dataclass(frozen=True)
@@ -87,6 +109,14 @@ class Installation:
     tension_table: str | None
     take_up_table: str | None
     notes: tuple[Message, ...]
+    needed_tension_n: float | None
+    """What the load needs in a span of a used belt, as `table_tension_n` is what the table asks."""
+    table_tension_n: float | None
+    basis: Literal["table", "load"] | None
+    """The larger of those two, where the used belt's range starts."""
+    grade: Grade | None
+    mass_grade: Grade | None
+    take_up_grade: Grade | None
 
 
 @dataclass(frozen=True)
@@ -127,13 +157,25 @@ class Drive:
     energy_saved_kwh_year: float | None
     grade: Grade
     failures: tuple[Message, ...]
-    warnings: tuple[Message, ...]
+    warnings: tuple[Caution, ...]
+    """The worst first."""
     notes: tuple[Message, ...]
     advice: tuple[Message, ...]
     """What to change in a drive that is too weak."""
     steps: tuple[Step, ...]
     installation: Installation
     parts: tuple[Part, ...]
+    pull_n: float = 0.0
+    running_shaft_load_n: float = 0.0
+    radial_load_n: float = 0.0
+    """The greater of the static and the running shaft load, with the belts run in."""
+    driver_outside_mm: float | None = None
+    driven_outside_mm: float | None = None
+    face_width_mm: float | None = None
+    """Of the wider pulley."""
+    motor: Motor | None = None
+    reasons: tuple[Message, ...] = ()
+    """Why it stands where it does in a design."""
 
 
 @dataclass(frozen=True)
@@ -147,6 +189,10 @@ class Rejection:
 class Design:
     solutions: tuple[Drive, ...]
     rejected: tuple[Rejection, ...]
+    advice: tuple[Message, ...] = ()
+    """With no solution: the one or two changes that would help most."""
+    notes: tuple[Message, ...] = ()
+    """What holds for the whole list."""
 
 
 @dataclass(frozen=True)
@@ -160,3 +206,6 @@ class Tensioning:
     frequency_hz: float | None
     """The measured frequency, which `verdict` judges."""
     verdict: Literal["slack", "right", "tight"] | None
+    force_n: float | None = None
+    """The measured test force, which `verdict` judges too."""
+    power_kw: float | None = None

@@ -6,15 +6,19 @@ The search and the check of a drive both go through these, so they cannot disagr
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from beltdrive import geometry
-from beltdrive.drive.pulleys import Mount, datum_mm, flanged, pitch_mm
+from beltdrive.drive.loads import Loads, loads
+from beltdrive.drive.methods import method_of
+from beltdrive.drive.pulleys import Mount, flanged
+from beltdrive.drive.tension import belt_mass, table_row
 from beltdrive.messages import Refusal, say
-from beltdrive.model import Belt, Catalog, Family, Grade, Series, weakest
+from beltdrive.model import Belt, Catalog, Family, Grade, Series, TensionRow, weakest
 from beltdrive.requests import Load
-from beltdrive.results import Geometry, Rating
-from beltdrive.tables.lookup import Figure, factor, stepped_factor
+from beltdrive.results import Geometry, Motor, Rating
+from beltdrive.tables.lookup import Figure, factor
 from beltdrive.tables.ratings import rating, ratio_addition
 from beltdrive.tables.service import Service, with_speed_up
 
@@ -27,6 +31,16 @@ class Job(NamedTuple):
     series: Series
     load: Load
     service: Service
+    motor: Motor | None = None
+
+    @property
+    def driver_shaft_mm(self) -> float | None:
+        return self.motor.shaft_mm if self.motor else self.load.driver_shaft_mm
+
+    @property
+    def shaft_is_assumed(self) -> bool:
+        """Whether the driver's shaft is that of an assumed frame, and so cannot rule a drive out."""
+        return self.motor is not None and self.motor.assumed and self.load.driver_shaft_mm is None
 
 
 class Pair(NamedTuple):
@@ -50,6 +64,8 @@ class Power(NamedTuple):
 
     rating: Rating
     addition: Figure | None
+    tension: TensionRow | None
+    """The row of the maker's table that holds on this pair."""
 
     @property
     def kw(self) -> float:
@@ -110,6 +126,15 @@ class Assembly:
     def flanged_pulleys(self) -> int:
         return flanged(self.driver, self.driven)
 
+    @cached_property
+    def loads(self) -> Loads:
+        job, layout = self.job, self.layout
+        mass = belt_mass(job.series, layout.belt, job.load.belt_mass_kg_m)
+        speed_m_s, wrap_deg = layout.pair.belt_speed_m_s, layout.geometry.wrap_deg
+        return loads(
+            job.family, layout.power.tension, job.load.power_kw, speed_m_s, wrap_deg, self.count, mass.kg_m
+        )
+
     @property
     def grade(self) -> Grade:
         layout = self.layout
@@ -119,7 +144,7 @@ class Assembly:
 
 def pair_of(family: Family, series: Series, driver_size: float, driven_size: float, rpm: float) -> Pair:
     small, large = sorted((driver_size, driven_size))
-    small_pitch_mm = pitch_mm(family, series, small)
+    method = method_of(family)
     ratio = (large + series.pitch_offset_mm) / (small + series.pitch_offset_mm)
     speeds_up = driver_size > driven_size
     driven_rpm = rpm * ratio if speeds_up else rpm / ratio
@@ -128,29 +153,30 @@ def pair_of(family: Family, series: Series, driver_size: float, driven_size: flo
         driver_size,
         driven_size,
         small,
-        datum_mm(family, series, small),
-        datum_mm(family, series, large),
+        method.datum_mm(series, small),
+        method.datum_mm(series, large),
         ratio,
         driven_rpm,
         small_rpm,
-        geometry.belt_speed_m_s(small_pitch_mm, small_rpm),
+        geometry.belt_speed_m_s(method.pitch_mm(series, small), small_rpm),
     )
 
 
-def power_of(series: Series, pair: Pair) -> Power:
+def power_of(series: Series, pair: Pair, given_kw: float | None = None) -> Power:
+    """`given_kw` is the user's own rating, addition included. Raises `Refusal` where there is none."""
+    size, rpm = pair.small_size, pair.small_rpm
+    if given_kw is not None:
+        return Power(Rating(given_kw, "user", False, ""), None, table_row(series, size, rpm))
     return Power(
-        rating(series, pair.small_size, pair.small_rpm), ratio_addition(series, pair.ratio, pair.small_rpm)
+        rating(series, size, rpm), ratio_addition(series, pair.ratio, rpm), table_row(series, size, rpm)
     )
 
 
-def lay_out(job: Job, pair: Pair, power: Power, belt: Belt) -> Layout:
-    """The belt must be longer than `geometry.touching_length_mm`."""
-    laid = geometry.with_length(pair.small_mm, pair.large_mm, belt.length_mm)
-    teeth = None
-    if job.family.method == "synchronous":
-        teeth = geometry.teeth_in_mesh(pair.small_size, laid.wrap_deg)
-    grip = _arc_factor(job.series, laid.wrap_deg) if teeth is None else _mesh_factor(job.series, teeth)
-    length = _length_factor(job.series, belt, required=power.rating.grade != "user")
+def lay_out(job: Job, pair: Pair, power: Power, belt: Belt, laid: Geometry | None = None) -> Layout:
+    """As an open belt, which must be longer than `geometry.touching_length_mm`, unless `laid` says how."""
+    laid = laid or geometry.with_length(pair.small_mm, pair.large_mm, belt.length_mm)
+    teeth, grip = method_of(job.family).grip(job.series, pair.small_size, laid.wrap_deg)
+    length = length_factor(job.series, belt, required=power.rating.grade != "user")
     unit_kw = power.kw * (grip.value if grip else 1) * (length.value if length else 1)
     return Layout(pair, power, belt, laid, teeth, grip, length, unit_kw)
 
@@ -160,6 +186,10 @@ def assemble(job: Job, layout: Layout, count: int, driver: Mount, driven: Mount)
     return Assembly(job, layout, count, driver, driven, service)
 
 
+def fewest_count(series: Series, belt: Belt) -> int:
+    return max(series.min_count, 2 if belt.form == "banded" else 1)
+
+
 def set_width_mm(series: Series, belt: Belt, count: int) -> float:
     """Across all the belts or ribs."""
     spacing_mm = series.pitch_mm or series.width_mm or 0
@@ -167,23 +197,7 @@ def set_width_mm(series: Series, belt: Belt, count: int) -> float:
     return one_mm + (count - 1) * spacing_mm
 
 
-def _mesh_factor(series: Series, teeth: int) -> Figure | None:
-    curve = series.mesh_factor
-    found = stepped_factor(curve, teeth) if curve else None
-    if curve and not found:
-        raise Refusal(say("factor.mesh", teeth=teeth, least=curve.points[0]))
-    return found
-
-
-def _arc_factor(series: Series, wrap_deg: float) -> Figure | None:
-    curve = series.arc_factor
-    found = factor(curve, wrap_deg) if curve else None
-    if curve and not found:
-        raise Refusal(say("factor.arc", wrap=wrap_deg, least=curve.points[0]))
-    return found
-
-
-def _length_factor(series: Series, belt: Belt, *, required: bool) -> Figure | None:
+def length_factor(series: Series, belt: Belt, *, required: bool) -> Figure | None:
     curve = series.length_factor
     found = factor(curve, belt.nominal if curve.by_size else belt.length_mm) if curve else None
     if curve and not found and required:

@@ -4,17 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from beltdrive.drive.installation import take_up
+from beltdrive.cautions import Caution, caveat, serious
 from beltdrive.drive.layout import Assembly, Job, Pair
-from beltdrive.drive.pulleys import Mount, smallest_size
+from beltdrive.drive.methods import method_of
+from beltdrive.drive.motor import motor_warnings
+from beltdrive.drive.pulleys import Mount, face_mm, is_standard, pitch_mm, smallest_size
+from beltdrive.drive.take_up import take_up
 from beltdrive.messages import Message, say
 from beltdrive.model import Span
+from beltdrive.tables.doubts import doubt_warnings
+from beltdrive.tables.service import Service
 
-FULL_MESH_TEETH = 6
-LOW_WRAP_DEG = 120
 ORDINARY_C = (0, 40)
 FAST_M_S = 30
 """The lower of the limits that the V-belt catalogues give for cast pulleys; a warning for the rest."""
+TOO_FAST_M_S = 35
+"""Here that warning becomes serious."""
+OVERHANG = 1.2
+"""A pulley this much wider than the motor's shaft is long pulls well beyond the middle of that shaft."""
+UNSUITED = 1.0
+"""The excess of a fault that has no measure, such as the wrong kind of belt: as bad as twice a limit."""
+
+
+def size_words(job: Job, size: float) -> Message:
+    return method_of(job.family).size_words(size)
 
 
 def pair_failures(job: Job, pair: Pair) -> Iterator[Message]:
@@ -29,11 +42,7 @@ def pair_failures(job: Job, pair: Pair) -> Iterator[Message]:
         yield say("limit.pulley-speed", speed=speed, limit=job.family.pulley_speed_m_s)
 
 
-def size_words(job: Job, size: float) -> Message:
-    return say("size.teeth" if job.family.method == "synchronous" else "size.mm", size=size)
-
-
-def undersized(job: Job, pair: Pair, level: str) -> Iterator[Message]:
+def undersized(job: Job, pair: Pair, level: str) -> Iterator[Caution]:
     """The tables of smallest pulleys, of one level, that a pair falls below."""
     for limit in job.series.pulley_limits:
         if limit.level != level:
@@ -45,7 +54,9 @@ def undersized(job: Job, pair: Pair, level: str) -> Iterator[Message]:
         least = smallest_size(limit, rpm, power_kw)
         if least is not None and size < least:
             key = f"warning.{level}-{limit.on}"
-            yield say(key, size=size_words(job, size), least=size_words(job, least), rpm=rpm)
+            values = {"size": size_words(job, size), "least": size_words(job, least), "rpm": rpm}
+            harmful = level == "minimum" or limit.on == "driver"
+            yield serious(key, least / size - 1, **values) if harmful else caveat(key, **values)
 
 
 def _unstated(stated_c: Span, temperature_c: float) -> bool:
@@ -54,24 +65,63 @@ def _unstated(stated_c: Span, temperature_c: float) -> bool:
     return (too_cold and stated_c.low is None) or (too_hot and stated_c.high is None)
 
 
-def pair_warnings(job: Job, pair: Pair, reduced_life: bool) -> Iterator[Message]:
-    temperature_c = job.load.duty.temperature_c
-    if temperature_c is not None and _unstated(job.family.temperatures_c, temperature_c):
-        yield say("warning.temperature-unstated", temperature=temperature_c)
+def duty_warnings(job: Job, service: Service) -> Iterator[Caution]:
+    """Those that no choice of pulleys or belt would lift."""
+    duty, catalog = job.load.duty, job.catalog
+    machine = catalog.applications.get(duty.application or "")
+    if service.called_for > service.factor + 1e-9:
+        excess = service.called_for / service.factor - 1
+        yield serious(
+            "warning.factor-low", excess, given=service.factor, needed=service.called_for, application=machine
+        )
+    if not method_of(job.family).slips:
+        if duty.application in catalog.jamming:
+            yield serious("warning.jams", UNSUITED, application=machine)
+        if duty.application in catalog.moving_centres:
+            yield serious("warning.centres-move", UNSUITED, application=machine)
+    if duty.temperature_c is not None and _unstated(job.family.temperatures_c, duty.temperature_c):
+        yield caveat("warning.temperature-unstated", temperature=duty.temperature_c)
+
+
+def pair_warnings(job: Job, pair: Pair, reduced_life: bool) -> Iterator[Caution]:
     if reduced_life:
-        yield say("warning.reduced-life")
+        yield caveat("warning.reduced-life")
     yield from undersized(job, pair, "recommended")
-    advised = job.series.recommended_size
+    advised, speed = job.series.recommended_size, pair.belt_speed_m_s
     if advised is not None and pair.small_size < advised:
-        yield say(
+        yield caveat(
             "warning.standard-size", size=size_words(job, pair.small_size), least=size_words(job, advised)
         )
-    if job.family.pulley_speed_m_s is None and pair.belt_speed_m_s > FAST_M_S:
-        yield say("warning.fast", speed=pair.belt_speed_m_s, limit=FAST_M_S)
+    if job.family.pulley_speed_m_s is None and speed > TOO_FAST_M_S:
+        yield serious("warning.fast", speed / FAST_M_S - 1, speed=speed, limit=FAST_M_S)
+    elif job.family.pulley_speed_m_s is None and speed > FAST_M_S:
+        yield caveat("warning.fast", speed=speed, limit=FAST_M_S)
 
 
-def is_wide(pair: Pair, width_mm: float) -> bool:
-    return width_mm > pair.small_mm
+def width_warnings(pair: Pair, width_mm: float) -> Iterator[Caution]:
+    if width_mm > pair.small_mm:
+        yield caveat("warning.wide", width=width_mm, diameter=pair.small_mm)
+
+
+def mount_warnings(job: Job, count: int, driver: Mount, driven: Mount) -> Iterator[Caution]:
+    """Of two pulleys on their shafts."""
+    if job.motor and job.shaft_is_assumed and not driver.fits:
+        yield serious(
+            "warning.motor-shaft",
+            UNSUITED,
+            code=driver.pulley.code,
+            shaft=driver.shaft_mm,
+            frame=job.motor.frame,
+        )
+    shaft_length_mm = job.motor and job.motor.shaft_length_mm
+    face = face_mm(job.series, driver.pulley, count)
+    if shaft_length_mm and face and face > OVERHANG * shaft_length_mm:
+        yield caveat("warning.overhang", face=face, length=shaft_length_mm)
+    for mounted in (driver, driven):
+        if mounted.fits and not mounted.confirmed and not is_standard(job.series, mounted.pulley):
+            yield caveat("warning.bore", code=mounted.pulley.code, shaft=mounted.shaft_mm)
+    if job.series.has_flanges and driver.pulley.flange_mm is None and driven.pulley.flange_mm is None:
+        yield caveat("warning.no-flanges")
 
 
 def touching_centre_mm(driver: Mount, driven: Mount) -> float:
@@ -83,54 +133,61 @@ def gap_mm(drive: Assembly) -> float:
 
 
 def too_close(drive: Assembly) -> bool:
-    """A V pulley's rim stands above its listed diameter, by less than half the belt's height."""
+    """A belt must pass between the rims."""
     return gap_mm(drive) <= (drive.job.series.height_mm or 0)
 
 
 def assembly_failures(drive: Assembly) -> Iterator[Message]:
+    job = drive.job
     for role, mounted in (("driver-pulley", drive.driver), ("driven-pulley", drive.driven)):
-        if not mounted.fits:
+        if not mounted.fits and not (role == "driver-pulley" and job.shaft_is_assumed):
             yield say(
                 "limit.shaft", role=say(f"role.{role}"), code=mounted.pulley.code, shaft=mounted.shaft_mm
             )
-    centres = drive.job.family.quarter_turn_centres
-    if drive.job.load.duty.quarter_turn and centres is not None:
+    centres = job.family.quarter_turn_centres
+    if job.load.duty.quarter_turn and centres is not None:
         least_mm = centres * (drive.layout.pair.large_mm + drive.width_mm)
         if drive.layout.geometry.centre_mm < least_mm:
             yield say("limit.quarter-turn-centre", centre=drive.layout.geometry.centre_mm, least=least_mm)
+    limit_n = job.load.max_shaft_load_n
+    if limit_n is not None and drive.loads.radial_n > limit_n:
+        yield say("limit.shaft-load", load=drive.loads.radial_n, limit=limit_n)
 
 
-def warnings(drive: Assembly) -> Iterator[Message]:
-    """All but those of grade and stock, which rank on their own: see `standing_warnings`."""
-    job, layout = drive.job, drive.layout
-    yield from pair_warnings(job, layout.pair, layout.power.rating.reduced_life)
-    if layout.teeth_in_mesh is not None and layout.teeth_in_mesh < FULL_MESH_TEETH:
-        yield say("warning.mesh", teeth=layout.teeth_in_mesh, full=FULL_MESH_TEETH)
-    if layout.teeth_in_mesh is None and layout.geometry.wrap_deg < LOW_WRAP_DEG:
-        yield say("warning.wrap", wrap=layout.geometry.wrap_deg, low=LOW_WRAP_DEG)
-    if is_wide(layout.pair, drive.width_mm):
-        yield say("warning.wide", width=drive.width_mm, diameter=layout.pair.small_mm)
-    if layout.teeth_in_mesh is None and layout.grip is None:
-        yield say("warning.no-arc-factor")
-    if layout.length is None and (layout.teeth_in_mesh is None or job.series.length_factor):
-        yield say("warning.no-length-factor")
-
-    if layout.teeth_in_mesh is not None and not drive.flanged_pulleys and job.series.has_flanges:
-        yield say("warning.no-flanges")
-    for mounted in (drive.driver, drive.driven):
-        if not mounted.confirmed:
-            yield say("warning.bore", code=mounted.pulley.code, shaft=mounted.shaft_mm)
-    needed_mm = take_up(job.series, layout.belt, drive.flanged_pulleys).install_mm or 2 * (
-        job.series.height_mm or 0
-    )
+def layout_warnings(drive: Assembly) -> Iterator[Caution]:
+    """Those that depend on the belt's length."""
+    job, layout, method = drive.job, drive.layout, method_of(drive.job.family)
+    yield from method.grip_warnings(layout.geometry.wrap_deg, layout.teeth_in_mesh, layout.grip)
+    if layout.length is None and (method.slips or job.series.length_factor):
+        yield caveat("warning.no-length-factor")
+    pair = layout.pair
+    for doubt in doubt_warnings(job.series, pair.small_size, pair.small_rpm, layout.belt.length_mm):
+        yield serious(doubt.key, UNSUITED, **doubt.values)
+    travel = take_up(job.family, job.series, layout.belt, drive.flanged_pulleys)
+    needed_mm = travel.install_mm or 2 * (job.series.height_mm or 0)
     if gap_mm(drive) < needed_mm:
-        yield say("warning.no-room", gap=gap_mm(drive), needed=needed_mm)
+        yield caveat("warning.no-room", gap=gap_mm(drive), needed=needed_mm)
 
 
-def standing_warnings(drive: Assembly) -> Iterator[Message]:
+def warnings(drive: Assembly) -> Iterator[Caution]:
+    """All but those of grade and stock, which rank on their own: see `standing_warnings`."""
+    job, pair = drive.job, drive.layout.pair
+    # a limit of the user's own is a failure instead
+    load_n = drive.loads.radial_n if job.load.max_shaft_load_n is None else 0
+    yield from duty_warnings(job, drive.service)
+    yield from motor_warnings(job.motor, pitch_mm(job.family, job.series, pair.driver_size), load_n)
+    yield from pair_warnings(job, pair, drive.layout.power.rating.reduced_life)
+    yield from width_warnings(pair, drive.width_mm)
+    yield from mount_warnings(job, drive.count, drive.driver, drive.driven)
+    yield from layout_warnings(drive)
+
+
+def standing_warnings(drive: Assembly) -> Iterator[Caution]:
     if drive.grade in ("estimated", "user"):
-        yield say(f"warning.{drive.grade}")
-    belt, driver, driven = drive.layout.belt, drive.driver.pulley, drive.driven.pulley
-    for code, availability in {part.code: part.availability for part in (belt, driver, driven)}.items():
+        yield caveat(f"warning.{drive.grade}")
+    pulleys = [m.pulley for m in (drive.driver, drive.driven) if not is_standard(drive.job.series, m.pulley)]
+    for code, availability in {
+        part.code: part.availability for part in (drive.layout.belt, *pulleys)
+    }.items():
         if availability != "stock":
-            yield say(f"warning.{availability}", code=code)
+            yield caveat(f"warning.{availability}", code=code)

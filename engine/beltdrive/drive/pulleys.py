@@ -5,9 +5,11 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from typing import NamedTuple
 
-from beltdrive.geometry import pitch_diameter_mm
+from beltdrive.drive.methods import method_of
 from beltdrive.model import AVAILABILITIES, Bush, Catalog, Family, Pulley, PulleyLimit, Series
 
+BORE_SHARE = 2 / 3
+"""Of the hub, where no largest bore is printed: the rest is wall for the keyway."""
 _SAME_BORE_MM = 0.01
 
 
@@ -16,7 +18,7 @@ class Mount(NamedTuple):
 
     pulley: Pulley
     outer_mm: float
-    """Its largest diameter that the catalogue gives."""
+    """Its largest diameter that is known, flanges included."""
     shaft_mm: float | None
     bush: Bush | None
     fits: bool
@@ -26,14 +28,46 @@ class Mount(NamedTuple):
 
 def pitch_mm(family: Family, series: Series, size: float) -> float:
     """The diameter that sets the speeds."""
-    if family.method == "synchronous":
-        return pitch_diameter_mm(size, series.pitch_mm or 0)
-    return size + series.pitch_offset_mm
+    return method_of(family).pitch_mm(series, size)
 
 
 def datum_mm(family: Family, series: Series, size: float) -> float:
     """The diameter that goes with the belt's listed length."""
-    return pitch_mm(family, series, size) if family.method == "synchronous" else size
+    return method_of(family).datum_mm(series, size)
+
+
+def outside_mm(family: Family, series: Series, pulley: Pulley) -> float | None:
+    """Over the teeth or the rims of the grooves."""
+    if pulley.outside_mm is None and series.groove is not None:
+        return round(datum_mm(family, series, pulley.size) + 2 * series.groove.above_mm, 9)
+    return pulley.outside_mm
+
+
+def face_mm(series: Series, pulley: Pulley, count: int) -> float | None:
+    """Its width, with grooves for so many belts or ribs."""
+    if pulley.width_mm is None and series.groove is not None:
+        return round(series.groove.face_mm(pulley.grooves or count), 9)
+    return pulley.width_mm
+
+
+def is_standard(series: Series, pulley: Pulley) -> bool:
+    """Whether it is a V pulley that section, grooves and a preferred diameter are enough to order."""
+    return (
+        series.groove is not None
+        and not pulley.coded
+        and pulley.size in series.pulleys_by_size
+        and not (series.belts and series.belts[0].form == "ribbed")
+    )
+
+
+def largest_bore_mm(family: Family, series: Series, pulley: Pulley) -> float:
+    """Of a plain hub: as printed, or else `BORE_SHARE` of the hub or of the metal under the belt."""
+    if pulley.max_bore_mm is not None:
+        return pulley.max_bore_mm
+    groove = series.groove
+    sunk_mm = groove.depth_mm - groove.above_mm if groove and groove.depth_mm else series.height_mm or 0
+    root_mm = datum_mm(family, series, pulley.size) - 2 * sunk_mm
+    return BORE_SHARE * min(pulley.hub_mm or root_mm, root_mm)
 
 
 def unlisted(series: Series, size: float) -> Pulley:
@@ -42,19 +76,15 @@ def unlisted(series: Series, size: float) -> Pulley:
 
 def mount(catalog: Catalog, family: Family, series: Series, pulley: Pulley, shaft_mm: float | None) -> Mount:
     diameter_mm = datum_mm(family, series, pulley.size)
-    outer_mm = max(diameter_mm, pulley.outside_mm or 0, pulley.flange_mm or 0)
+    outer_mm = max(diameter_mm, outside_mm(family, series, pulley) or 0, pulley.flange_mm or 0)
     bush = catalog.bushes_by_code.get(pulley.bush or "")
     if shaft_mm is None:
         return Mount(pulley, outer_mm, None, bush, True, True)
     if bush is not None:
         fits = any(abs(bore_mm - shaft_mm) <= _SAME_BORE_MM for bore_mm in bush.bores_mm)
         return Mount(pulley, outer_mm, shaft_mm, bush, fits, True)
-    if pulley.max_bore_mm is not None:
-        return Mount(
-            pulley, outer_mm, shaft_mm, None, (pulley.bore_mm or 0) <= shaft_mm <= pulley.max_bore_mm, True
-        )
-    solid_mm = min(pulley.hub_mm or diameter_mm, diameter_mm - 2 * (series.height_mm or 0))
-    return Mount(pulley, outer_mm, shaft_mm, None, (pulley.bore_mm or 0) <= shaft_mm < solid_mm, False)
+    fits = (pulley.bore_mm or 0) <= shaft_mm <= largest_bore_mm(family, series, pulley) + 1e-9
+    return Mount(pulley, outer_mm, shaft_mm, None, fits, pulley.max_bore_mm is not None)
 
 
 def flanged(*mounts: Mount) -> int:

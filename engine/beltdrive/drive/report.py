@@ -5,13 +5,17 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
+from beltdrive.cautions import worst_first
 from beltdrive.drive import limits
 from beltdrive.drive.installation import Fitting, installation
 from beltdrive.drive.layout import Assembly
-from beltdrive.drive.pulleys import Mount, pitch_mm
+from beltdrive.drive.methods import method_of
+from beltdrive.drive.motor import motor_notes
+from beltdrive.drive.parts import belt_part, pulley_parts
+from beltdrive.drive.pulleys import face_mm, is_standard, outside_mm, pitch_mm
 from beltdrive.drive.working import steps
 from beltdrive.messages import Message, say
-from beltdrive.results import Drive, Part
+from beltdrive.results import Drive
 from beltdrive.tables.service import duty_failures
 
 ASSUMED_HOURS = 8
@@ -27,8 +31,8 @@ def energy_saved_kwh(power_kw: float, hours: float, efficiency: float, v_belt_ef
     return power_kw * hours * (1 / v_belt_efficiency - 1 / efficiency)
 
 
-def report(drive: Assembly, wanted_rpm: float | None = None) -> Drive:
-    catalog, family, series, load, _ = job = drive.job
+def report(drive: Assembly, wanted_rpm: float | None = None, reasons: tuple[Message, ...] = ()) -> Drive:
+    catalog, family, series, load, _, motor = job = drive.job
     layout, pair = drive.layout, drive.layout.pair
     failures = [
         *duty_failures(family, load.duty),
@@ -37,9 +41,9 @@ def report(drive: Assembly, wanted_rpm: float | None = None) -> Drive:
     ]
     if not drive.strong_enough:
         failures.insert(0, say("limit.too-weak", capacity=drive.capacity_kw, needed=drive.design_power_kw))
-    notes = [*drive.service.notes, *_notes(drive)]
+    notes = [*drive.service.notes, *motor_notes(motor, load), *_notes(drive)]
     saved_kwh = None
-    if family.method == "synchronous" and family.efficiency:
+    if not method_of(family).slips and family.efficiency:
         hours, efficiencies = load.duty.hours or ASSUMED_HOURS, (family.efficiency, catalog.v_belt_efficiency)
         saved_kwh = energy_saved_kwh(load.power_kw, hours * load.duty.days, *efficiencies)
         ours, theirs = (100 * efficiency for efficiency in efficiencies)
@@ -54,7 +58,9 @@ def report(drive: Assembly, wanted_rpm: float | None = None) -> Drive:
         layout.geometry,
         drive.flanged_pulleys,
         load.belt_mass_kg_m,
+        drive.loads.needed_n,
     )
+    faces_mm = (face_mm(series, mounted.pulley, drive.count) for mounted in (drive.driver, drive.driven))
     return Drive(
         ok=not failures,
         series=series.id,
@@ -87,20 +93,30 @@ def report(drive: Assembly, wanted_rpm: float | None = None) -> Drive:
         energy_saved_kwh_year=saved_kwh,
         grade=drive.grade,
         failures=tuple(failures),
-        warnings=(
-            *limits.undersized(job, pair, "minimum"),
-            *limits.warnings(drive),
-            *limits.standing_warnings(drive),
+        warnings=worst_first(
+            (
+                *limits.undersized(job, pair, "minimum"),
+                *limits.warnings(drive),
+                *limits.standing_warnings(drive),
+            )
         ),
         notes=tuple(notes),
         advice=(),
         steps=steps(drive),
         installation=installation(fitting),
         parts=(
-            _belt(drive),
-            *_pulley(drive, drive.driver, "driver"),
-            *_pulley(drive, drive.driven, "driven"),
+            belt_part(drive),
+            *pulley_parts(drive, drive.driver, "driver"),
+            *pulley_parts(drive, drive.driven, "driven"),
         ),
+        pull_n=drive.loads.pull_n,
+        running_shaft_load_n=drive.loads.running_n,
+        radial_load_n=drive.loads.radial_n,
+        driver_outside_mm=outside_mm(family, series, drive.driver.pulley),
+        driven_outside_mm=outside_mm(family, series, drive.driven.pulley),
+        face_width_mm=max(filter(None, faces_mm), default=None),
+        motor=motor,
+        reasons=reasons,
     )
 
 
@@ -112,64 +128,10 @@ def _notes(drive: Assembly) -> Iterator[Message]:
         for other in drive.job.series.belts:
             if other.form == "banded" and other.nominal == belt.nominal:
                 yield say("note.banded-too", code=other.code)
+    if any(
+        not m.pulley.table and is_standard(drive.job.series, m.pulley) for m in (drive.driver, drive.driven)
+    ):
+        yield say("note.standard-pulleys")
     for mounted in (drive.driver, drive.driven):
         if mounted.bush and mounted.shaft_mm in mounted.bush.shallow_bores_mm:
             yield say("note.shallow-keyway", bush=mounted.bush.code, bore=mounted.shaft_mm)
-
-
-def _belt(drive: Assembly) -> Part:
-    belt = drive.layout.belt
-    kind = "toothed" if drive.layout.teeth_in_mesh is not None else belt.form
-    return Part(
-        role="belt",
-        code=drive.order_code,
-        quantity=drive.count if belt.form == "single" else 1,
-        availability=belt.availability,
-        description=say(
-            f"part.belt-{kind}",
-            family=drive.job.family.title,
-            length=belt.length_mm,
-            width=drive.width_mm,
-            count=drive.count,
-        ),
-        catalog_code=belt.code,
-        table=belt.table,
-    )
-
-
-def _pulley(drive: Assembly, mounted: Mount, side: str) -> Iterator[Part]:
-    pulley, bush, shaft_mm = mounted.pulley, mounted.bush, mounted.shaft_mm
-    description = say(
-        "part.pulley-grooved" if drive.layout.teeth_in_mesh is None else "part.pulley-toothed",
-        section=drive.job.series.section,
-        size=pulley.size,
-        grooves=pulley.grooves or drive.count,
-        width=drive.width_mm,
-    )
-    if bush is not None:
-        description = say("part.for-bush", pulley=description, bush=bush.code)
-    elif shaft_mm is not None:
-        description = say("part.bored", pulley=description, bore=shaft_mm)
-    yield Part(
-        role="driver-pulley" if side == "driver" else "driven-pulley",
-        code=pulley.code,
-        quantity=1,
-        availability=pulley.availability,
-        description=description if pulley.coded else say("part.uncoded", pulley=description),
-        catalog_code=pulley.code if pulley.table else None,
-        table=pulley.table or None,
-        bore_mm=None if bush else shaft_mm,
-    )
-    if bush is not None:
-        yield Part(
-            role="driver-bush" if side == "driver" else "driven-bush",
-            code=bush.code,
-            quantity=1,
-            availability="stock" if mounted.fits else "not-stocked",
-            description=say("part.bush", bore=shaft_mm)
-            if shaft_mm is not None
-            else say("part.bush-any", low=min(bush.bores_mm), high=max(bush.bores_mm)),
-            catalog_code=bush.code,
-            table=bush.table,
-            bore_mm=shaft_mm,
-        )

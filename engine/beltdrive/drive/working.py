@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from beltdrive.drive.layout import Assembly
+from beltdrive.drive.methods import method_of
 from beltdrive.results import Step
 from beltdrive.tables.lookup import Figure
 
@@ -39,6 +40,8 @@ SYMBOLS = {
     "count": "N",
     "capacity": "Pt",
     "margin": "ΔP",
+    "pull": "Te",
+    "needed_tension": "T0",
 }
 """By step name. A family's `symbols` replace them."""
 
@@ -62,7 +65,12 @@ class _Sheet:
 
 def steps(drive: Assembly) -> tuple[Step, ...]:
     sheet = _Sheet(drive.job.family.symbols)
-    return (*_design_power(sheet, drive), *_geometry(sheet, drive), *_capacity(sheet, drive))
+    return (
+        *_design_power(sheet, drive),
+        *_geometry(sheet, drive),
+        *_capacity(sheet, drive),
+        *_forces(sheet, drive),
+    )
 
 
 def _design_power(sheet: _Sheet, drive: Assembly) -> Iterator[Step]:
@@ -104,19 +112,18 @@ def _geometry(sheet: _Sheet, drive: Assembly) -> Iterator[Step]:
 
 def _capacity(sheet: _Sheet, drive: Assembly) -> Iterator[Step]:
     layout, rating = drive.layout, drive.layout.power.rating
-    synchronous = layout.teeth_in_mesh is not None
+    method = method_of(drive.job.family)
     base = "user_rating" if rating.grade == "user" else "base_rating"
     yield sheet.read(base, Figure(rating.kw, rating.grade, rating.table), "kW")
     product = f"{{{base}}}"
     if layout.power.addition:
         yield sheet.read("ratio_addition", layout.power.addition, "kW")
         product = f"({product} + {{ratio_addition}})"
-    grip = "mesh_factor" if synchronous else "arc_factor"
-    for name, figure in ((grip, layout.grip), ("length_factor", layout.length)):
+    for name, figure in ((method.grip_step, layout.grip), ("length_factor", layout.length)):
         if figure:
             yield sheet.read(name, figure)
             product += f" · {{{name}}}"
-    if not synchronous:
+    if method.slips:
         yield sheet.computed("unit_capacity", layout.unit_kw, "kW", product)
         needed = drive.design_power_kw / layout.unit_kw
         yield sheet.computed("count_needed", needed, "", "{design_power} / {unit_capacity}")
@@ -124,3 +131,10 @@ def _capacity(sheet: _Sheet, drive: Assembly) -> Iterator[Step]:
         product = "{count} · {unit_capacity}"
     yield sheet.computed("capacity", drive.capacity_kw, "kW", product)
     yield sheet.computed("margin", drive.margin_percent, "%", "{capacity} / {design_power} − 1")
+
+
+def _forces(sheet: _Sheet, drive: Assembly) -> Iterator[Step]:
+    family = drive.job.family
+    yield sheet.computed("pull", drive.loads.pull_n, "N", "1000 · {power} / {belt_speed}")
+    formula = method_of(family).tension_formula(family)
+    yield sheet.computed("needed_tension", drive.loads.needed_n, "N", formula)

@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 import heapq
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 
 from beltdrive.drive.layout import Assembly, Job
+from beltdrive.drive.motor import motor_of
 from beltdrive.drive.report import report
-from beltdrive.messages import Message, Refusal, say
+from beltdrive.messages import Refusal, say
 from beltdrive.model import Catalog, Family, Series
 from beltdrive.requests import DesignRequest, refuse_if
-from beltdrive.results import Design, Rejection
-from beltdrive.search import ranking
+from beltdrive.results import Design, Drive, Rejection
+from beltdrive.search import advice, ranking
 from beltdrive.search.queue import SeriesSearch
 from beltdrive.search.ranking import Ranked
+from beltdrive.search.reasons import bearing_notes, reasons
+from beltdrive.search.shortlist import shortlist
 from beltdrive.tables.ratings import rating_table
 from beltdrive.tables.service import Service, base_service, duty_failures
-
-WIDE_TOLERANCE_PERCENT = 15
 
 
 def design(catalog: Catalog, request: DesignRequest) -> Design:
@@ -29,13 +29,30 @@ def design(catalog: Catalog, request: DesignRequest) -> Design:
     drives = _shortlist(searches, request)
     listed = {drive.job.series.id for drive in drives}
     rejections = {rejection.series: rejection for rejection in barred}
+    changes = []
     for search in searches:
-        if search.job.series.id not in listed:
-            rejections[search.job.series.id] = _rejection(search, with_advice=not drives)
-    return Design(
-        ranking.sorted_by((report(drive, request.driven_rpm) for drive in drives), request),
-        tuple(rejections[series.id] for series in catalog.series if series.id in rejections),
-    )
+        series = search.job.series.id
+        if series in listed:
+            continue
+        if search.any_drive():
+            why, remedy = say("reject.outranked"), say("advice.ask-for-series", series=series)
+            rejections[series] = Rejection(series, why, remedy)
+        elif drives:
+            rejections[series] = Rejection(series, search.obstacle, None)
+        else:
+            change = advice.change_for(search)
+            changes += [change] if change else []
+            remedy = change.words if change else advice.no_change(search.obstacle)
+            rejections[series] = Rejection(series, search.obstacle, remedy)
+    rejected = tuple(rejections[series.id] for series in catalog.series if series.id in rejections)
+    headline = () if drives else advice.headline(changes, rejected)
+    return Design(solutions(request, drives), rejected, headline, tuple(bearing_notes(drives)))
+
+
+def solutions(request: DesignRequest, drives: list[Assembly]) -> tuple[Drive, ...]:
+    """The drives, which come best first, written out in the order that the request asks for."""
+    written = map(report, drives, [request.driven_rpm] * len(drives), reasons(request, drives))
+    return ranking.sorted_by(written, request)
 
 
 def best_drive(catalog: Catalog, request: DesignRequest) -> Assembly | None:
@@ -60,11 +77,12 @@ def _searches(catalog: Catalog, request: DesignRequest) -> tuple[list[SeriesSear
             )
             barred += [Rejection(series.id, refusal.problems[0], say(key)) for series in asked]
             continue
+        motor = motor_of(catalog, family, request)
         for series in asked:
             if rejection := _unrated(series):
                 barred.append(rejection)
             else:
-                searches.append(SeriesSearch(Job(catalog, family, series, request, service), request))
+                searches.append(SeriesSearch(Job(catalog, family, series, request, service, motor), request))
     return searches, barred
 
 
@@ -87,7 +105,7 @@ def _shortlist(searches: list[SeriesSearch], request: DesignRequest) -> list[Ass
     for search in searches:
         series = search.job.series
         families.setdefault(series.family, {}).setdefault(series.section, []).append(search)
-    return ranking.shortlist(
+    return shortlist(
         ([_merged(section) for section in sections.values()] for sections in families.values()),
         int(request.limit),
     )
@@ -95,51 +113,3 @@ def _shortlist(searches: list[SeriesSearch], request: DesignRequest) -> list[Ass
 
 def _merged(searches: list[SeriesSearch]) -> Iterator[Ranked]:
     return heapq.merge(*searches, key=lambda ranked: ranked[0])
-
-
-def _rejection(search: SeriesSearch, *, with_advice: bool) -> Rejection:
-    series = search.job.series.id
-    if search.any_drive():
-        return Rejection(series, say("reject.outranked"), say("advice.ask-for-series", series=series))
-    return Rejection(series, search.obstacle, _advice(search) if with_advice else None)
-
-
-def _advice(search: SeriesSearch) -> Message:
-    """One change that is known to give a drive, because the search has been run with it."""
-    for name, request in _relaxations(search.request):
-        job = search.job._replace(load=request)
-        if drive := SeriesSearch(job, request).any_drive():
-            return _change(name, drive, request)
-    too_weak = search.obstacle.key == "reject.power"
-    return say("advice.stronger-series" if too_weak else "advice.other-series")
-
-
-def _relaxations(request: DesignRequest) -> Iterator[tuple[str, DesignRequest]]:
-    """The request with one of the user's limits lifted, and last with all of them."""
-    lifted: dict[str, DesignRequest] = {
-        "estimates": replace(request, estimates=True),
-        "form": replace(request, form=None),
-        "shafts": replace(request, driver_shaft_mm=None, driven_shaft_mm=None),
-        "max-pulley": replace(request, max_pulley_mm=None),
-        "max-width": replace(request, max_width_mm=None),
-        "centre": replace(request, centre_mm=None),
-        "tolerance": replace(
-            request, speed_tolerance_percent=max(WIDE_TOLERANCE_PERCENT, request.speed_tolerance_percent)
-        ),
-    }
-    yield from ((name, changed) for name, changed in lifted.items() if changed != request)
-    roomy = replace(request, max_pulley_mm=None, max_width_mm=None, centre_mm=None)
-    if roomy != request and roomy not in lifted.values():
-        yield "room", roomy
-
-
-def _change(name: str, drive: Assembly, request: DesignRequest) -> Message:
-    mounts = (drive.driver, drive.driven)
-    return say(
-        f"advice.{name}",
-        centre=round(drive.layout.geometry.centre_mm),
-        diameter=math.ceil(max(mounted.outer_mm for mounted in mounts)),
-        width=math.ceil(max(drive.width_mm, *(mounted.pulley.width_mm or 0 for mounted in mounts))),
-        percent=math.ceil(10 * ranking.speed_error_percent(request, drive.layout.pair)) / 10,
-        rpm=drive.layout.pair.driven_rpm,
-    )

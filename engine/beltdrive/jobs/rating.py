@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from beltdrive.drive.existing import find_series
+from beltdrive.drive.methods import method_of
 from beltdrive.messages import BadInput, about
 from beltdrive.model import Catalog
 from beltdrive.requests import check_numbers, refuse_if
@@ -14,6 +15,6 @@ def rating(catalog: Catalog, series: str, size: float, rpm: float) -> Rating:
     """What one belt or rib carries on a small pulley of this size. Raises `BadInput` or `Refusal`."""
     refuse_if(check_numbers({"size": size, "rpm": rpm}))
     found = find_series(catalog, series)
-    if catalog.family_of(found).method == "synchronous" and size != int(size):
+    if not method_of(catalog.family_of(found)).slips and size != int(size):
         raise BadInput(about("size", "input.whole-teeth", value=size))
     return ratings.rating(found, size, rpm)

@@ -6,15 +6,18 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from beltdrive.cautions import caveat, worst_first
 from beltdrive.drive.existing import Existing, best_mount, identify
-from beltdrive.drive.layout import Assembly, Job, Layout, Power, assemble, lay_out, power_of
-from beltdrive.drive.limits import size_words
+from beltdrive.drive.layout import Assembly, Job, Layout, Power, assemble, fewest_count, lay_out, power_of
+from beltdrive.drive.methods import method_of
+from beltdrive.drive.motor import motor_of
 from beltdrive.drive.report import report
 from beltdrive.jobs.design import best_drive
 from beltdrive.messages import DriveError, Message, Refusal, about, say
 from beltdrive.model import Catalog
 from beltdrive.requests import DesignRequest, VerifyRequest, refuse_if
-from beltdrive.results import Drive, Rating
+from beltdrive.results import Drive
+from beltdrive.search.advice import drive_words
 from beltdrive.tables.service import base_service
 
 
@@ -27,14 +30,23 @@ def verify(catalog: Catalog, request: VerifyRequest) -> Drive:
     existing, assembly = _assembly(catalog, request)
     drive = report(assembly)
     if existing.count is None and existing.belt.form != "single":
-        drive = replace(drive, warnings=(say("warning.count-assumed", count=drive.count), *drive.warnings))
+        drive = replace(
+            drive, warnings=worst_first((caveat("warning.count-assumed", count=drive.count), *drive.warnings))
+        )
     return drive if drive.ok else replace(drive, advice=tuple(_advice(existing, assembly, request)))
 
 
 def _assembly(catalog: Catalog, request: VerifyRequest) -> tuple[Existing, Assembly]:
     existing = identify(catalog, request, request.rpm)
     service = base_service(catalog, existing.family, request.duty, request.power_kw)
-    job = Job(catalog, existing.family, existing.series, request, service)
+    job = Job(
+        catalog,
+        existing.family,
+        existing.series,
+        request,
+        service,
+        motor_of(catalog, existing.family, request),
+    )
     layout = lay_out(job, existing.pair, _power(existing, request), existing.belt)
     if existing.count is not None or existing.belt.form == "single":
         return existing, _with_count(job, existing, layout, existing.count or 1)
@@ -42,23 +54,21 @@ def _assembly(catalog: Catalog, request: VerifyRequest) -> tuple[Existing, Assem
 
 
 def _power(existing: Existing, request: VerifyRequest) -> Power:
-    if request.rating_kw is not None:
-        return Power(Rating(request.rating_kw, "user", False, ""), None)
     try:
-        return power_of(existing.series, existing.pair)
+        return power_of(existing.series, existing.pair, request.rating_kw)
     except Refusal as refusal:
         raise Refusal(*refusal.problems, about("rating", "advice.give-rating")) from None
 
 
 def _with_count(job: Job, existing: Existing, layout: Layout, count: int) -> Assembly:
-    driver = best_mount(job.catalog, existing, existing.driver, count, job.load.driver_shaft_mm)
+    driver = best_mount(job.catalog, existing, existing.driver, count, job.driver_shaft_mm)
     driven = best_mount(job.catalog, existing, existing.driven, count, job.load.driven_shaft_mm)
     return assemble(job, layout, count, driver, driven)
 
 
 def _fewest(job: Job, existing: Existing, layout: Layout) -> Assembly:
     """The fewest belts or ribs that carry the load; the series' most, if none do."""
-    least = 2 if layout.belt.form == "banded" else 1
+    least = fewest_count(job.series, layout.belt)
     for count in range(least, max(job.series.max_count, least) + 1):
         drive = _with_count(job, existing, layout, count)
         if drive.strong_enough:
@@ -68,7 +78,7 @@ def _fewest(job: Job, existing: Existing, layout: Layout) -> Assembly:
 
 def _advice(existing: Existing, drive: Assembly, request: VerifyRequest) -> Iterator[Message]:
     if not drive.strong_enough:
-        if existing.family.method == "friction":
+        if method_of(existing.family).slips:
             enough = _fewest(drive.job, existing, drive.layout)
             if enough.strong_enough:
                 yield say(
@@ -78,14 +88,7 @@ def _advice(existing: Existing, drive: Assembly, request: VerifyRequest) -> Iter
             yield say("advice.wider", belt=wider)
         yield say("advice.less-power", power=math.floor(100 * drive.capacity_kw / drive.service.factor) / 100)
     if other := _redesign(drive, request):
-        pair, several = other.layout.pair, other.count > 1 and other.layout.belt.form == "single"
-        yield say(
-            "advice.redesign",
-            belt=f"{other.count} × {other.order_code}" if several else other.order_code,
-            driver=size_words(other.job, pair.driver_size),
-            driven=size_words(other.job, pair.driven_size),
-            centre=other.layout.geometry.centre_mm,
-        )
+        yield say("advice.redesign", **drive_words(other))
 
 
 def _wider_belt(existing: Existing, drive: Assembly, request: VerifyRequest) -> str | None:
@@ -116,6 +119,8 @@ def _redesign(drive: Assembly, request: VerifyRequest) -> Assembly | None:
         duty=request.duty,
         driver_shaft_mm=request.driver_shaft_mm,
         driven_shaft_mm=request.driven_shaft_mm,
+        motor_frame=request.motor_frame,
+        max_shaft_load_n=request.max_shaft_load_n,
         driven_rpm=drive.layout.pair.driven_rpm,
         centre_mm=drive.layout.geometry.centre_mm,
         families=(drive.job.family.id,),

@@ -12,21 +12,26 @@ from beltdrive.drive import limits
 from beltdrive.drive.layout import (
     Assembly,
     Job,
+    Layout,
     Pair,
     Power,
     assemble,
+    fewest_count,
     lay_out,
+    length_factor,
     pair_of,
     power_of,
     set_width_mm,
 )
-from beltdrive.drive.pulleys import Mount, mount, preference
-from beltdrive.geometry import belt_length_mm
+from beltdrive.drive.methods import method_of
+from beltdrive.drive.pulleys import Mount, face_mm, mount, preference
+from beltdrive.drive.tension import pull_n
+from beltdrive.geometry import belt_length_mm, wrap_deg
 from beltdrive.messages import Message, Refusal, say
-from beltdrive.model import Belt
 from beltdrive.requests import DesignRequest
 from beltdrive.search import ranking
 from beltdrive.search.ranking import Centres
+from beltdrive.tables.service import with_speed_up
 
 _SLACK = 1e-9
 
@@ -59,13 +64,21 @@ class Option(NamedTuple):
 
 
 class Prospect(NamedTuple):
-    """A pair that may work, with its options by rising number and its belts by rising length."""
+    """A pair that may work."""
 
     pair: Pair
     power: Power
-    options: list[Option]
     centres: Centres
-    belts: list[Belt]
+    indexes: range
+    """Of the offer's belts that give those centres."""
+    fewest: int
+    """No fewer belts or ribs can carry the load."""
+    least_kw: float
+    """What one belt or rib carries is between this and `most_kw`."""
+    most_kw: float
+    most_design_kw: float
+    layouts: dict[int, Layout | Stop]
+    """Those that have been worked out, by index."""
 
 
 class Offer:
@@ -73,111 +86,177 @@ class Offer:
         self.job, self.request = job, request
         self.belts = [belt for belt in job.series.belts_by_length if request.form in (None, belt.form)]
         self.design_power_kw = request.power_kw * job.service.factor
+        self.most_units = job.series.max_count if method_of(job.family).slips else 1
         self._estimates = request.estimates and job.catalog.estimates
-        self._most_units = job.series.max_count if job.family.method == "friction" else 1
         self._lengths = [belt.length_mm for belt in self.belts]
-        self._mounts: dict[tuple[float, float | None], dict[int | None, Mount]] = {}
+        self._mounts: dict[tuple[float, bool], dict[int | None, Mount]] = {}
+        self._length_factors: list[float] = []
 
     def pairs(self) -> Iterator[Pair]:
-        """Those within the speed tolerance."""
-        request, series = self.request, self.job.series
+        """Those within the speed tolerance, whose driver is large enough for the user."""
+        request, family, series = self.request, self.job.family, self.job.series
         sizes, offset = list(series.pulleys_by_size) if self.belts else [], series.pitch_offset_mm
         tolerance = request.speed_tolerance_percent / 100 + _SLACK
-        ratio = request.rpm / request.driven_rpm
+        ratio, least_mm = request.rpm / request.driven_rpm, request.min_pulley_mm
         for driver in sizes:
+            if least_mm and method_of(family).pitch_mm(series, driver) < least_mm:
+                continue
             low = bisect_left(sizes, (driver + offset) * ratio / (1 + tolerance) - offset)
             high = bisect_right(sizes, (driver + offset) * ratio / (1 - tolerance) - offset)
             for driven in sizes[low:high]:
-                yield pair_of(self.job.family, series, driver, driven, request.rpm)
+                yield pair_of(family, series, driver, driven, request.rpm)
 
     def prospect(self, pair: Pair) -> Prospect:
         """Raises `Stop` for a pair that cannot work with any belt."""
-        job = self.job
+        job, request = self.job, self.request
         for why in (*limits.pair_failures(job, pair), *limits.undersized(job, pair, "minimum")):
-            raise Stop(Stage.LIMITS, why, -pair.belt_speed_m_s)
+            raise Stop(Stage.LIMITS, say(why.key, **why.values), -pair.belt_speed_m_s)
         try:
             power = power_of(job.series, pair)
         except Refusal as refusal:
             raise Stop(Stage.RATING, refusal.problems[0]) from None
-        if pair.large_mm > (self.request.max_pulley_mm or math.inf):
+        if pair.large_mm > (request.max_pulley_mm or math.inf):
             raise Stop(Stage.PULLEYS, say("reject.pulleys"))
-        centres = ranking.centres(self.request, pair)
-        belts = self._belts_within(pair, centres)
-        if not belts:
+        centres = ranking.centres(request, pair)
+        indexes = self.within(pair, centres.low_mm, centres.high_mm)
+        if not indexes:
             raise Stop(Stage.CENTRES, say("reject.centres", low=centres.low_mm, high=centres.high_mm))
-        most_kw = power.kw * job.series.highest_factor * (1 + _SLACK)
-        fewest = math.ceil(self.design_power_kw / most_kw)
-        if fewest > self._most_units:
-            raise self._too_weak(most_kw * self._most_units)
-        options = self._options(pair, fewest)
-        if not options:
-            raise self._too_weak(0) if self._options(pair, 1) else Stop(Stage.LAYOUT, say("reject.pulleys"))
+        if power.kw * job.series.highest_factor * self.most_units * (1 + _SLACK) < self.design_power_kw:
+            raise self._too_weak(power.kw * job.series.highest_factor * self.most_units)
+        least_kw, most_kw = (power.kw * factor for factor in self._factors(pair, centres, indexes))
+        fewest = max(math.ceil(self.design_power_kw / most_kw), job.series.min_count)
+        if fewest > self.most_units:
+            raise self._too_weak(most_kw * self.most_units)
+        option = next(self.options(pair, fewest), None)
+        if option is None:
+            weaker = next(self.options(pair, job.series.min_count), None)
+            raise self._too_weak(0) if weaker else Stop(Stage.LAYOUT, say("reject.pulleys"))
+        if (limit_n := request.max_shaft_load_n) and pull_n(request.power_kw, pair.belt_speed_m_s) > limit_n:
+            raise Stop(Stage.LAYOUT, say("reject.shaft-load", limit=limit_n))
         if "estimated" in (power.rating.grade, job.service.grade) and not self._estimates:
-            raise Stop(Stage.ESTIMATE, say("reject.estimated"))
-        return Prospect(pair, power, options, centres, belts)
+            raise self._estimated()
+        speed_up = with_speed_up(job.service, job.family, pair.driven_rpm / request.rpm, self.most_units)
+        most_design_kw = request.power_kw * max(speed_up.factor, job.service.factor)
+        return Prospect(pair, power, centres, indexes, option.units, least_kw, most_kw, most_design_kw, {})
 
-    def smallest(self, prospect: Prospect, belt: Belt) -> Assembly:
-        """The fewest belts or ribs of this length that carry the load. Raises `Stop` if none do."""
-        try:
-            layout = lay_out(self.job, prospect.pair, prospect.power, belt)
-        except Refusal as refusal:
-            raise Stop(Stage.CENTRES, refusal.problems[0], 1) from None
-        fewest = max(self.design_power_kw / layout.unit_kw - _SLACK, 2 if belt.form == "banded" else 1)
-        for count, driver, driven in prospect.options:
-            if (
-                count < fewest
-                or not (drive := assemble(self.job, layout, count, driver, driven)).strong_enough
-            ):
-                continue
-            if limits.too_close(drive):
-                raise Stop(Stage.LAYOUT, say("reject.touching"), 1)
-            for why in limits.assembly_failures(drive):
-                raise Stop(Stage.LAYOUT, why, 2)
-            if not self._estimates and drive.grade == "estimated":
-                raise Stop(Stage.ESTIMATE, say("reject.estimated"))
-            return drive
-        raise self._too_weak(layout.unit_kw * prospect.options[-1].units)
+    def within(self, pair: Pair, low_mm: float, high_mm: float) -> range:
+        """The belts that give centres in a range."""
+        touching_mm = (pair.small_mm + pair.large_mm) / 2
+        if high_mm <= touching_mm:
+            return range(0)
+        shortest_mm = belt_length_mm(pair.small_mm, pair.large_mm, max(low_mm, touching_mm))
+        longest_mm = belt_length_mm(pair.small_mm, pair.large_mm, high_mm)
+        first = bisect_left(self._lengths, shortest_mm + (_SLACK if low_mm <= touching_mm else -_SLACK))
+        return range(first, bisect_right(self._lengths, longest_mm + _SLACK))
+
+    def outwards(self, prospect: Prospect, centre_mm: float | None = None) -> tuple[range, range]:
+        """Its longer belts and its shorter ones, each from the preferred centres, or these, outwards."""
+        pair, start, stop = prospect.pair, prospect.indexes.start, prospect.indexes.stop
+        centre_mm = max(centre_mm or prospect.centres.preferred_mm, (pair.small_mm + pair.large_mm) / 2)
+        length_mm = belt_length_mm(pair.small_mm, pair.large_mm, centre_mm)
+        middle = bisect_left(self._lengths, length_mm, start, max(start, stop))
+        return range(middle, stop), range(middle - 1, start - 1, -1)
+
+    def options(self, pair: Pair, fewest: int) -> Iterator[Option]:
+        """By rising number: those for which both pulleys exist, fit their shafts and fit the room."""
+        drivers, drivens = self._mounted(pair.driver_size, True), self._mounted(pair.driven_size, False)
+        any_driver, any_driven, widest_mm = drivers.get(None), drivens.get(None), self.request.max_width_mm
+        series = self.job.series
+        for count in range(fewest, self.most_units + 1):
+            driver, driven = drivers.get(count, any_driver), drivens.get(count, any_driven)
+            if driver and driven:
+                if widest_mm:
+                    faces_mm = (face_mm(series, mounted.pulley, count) or 0 for mounted in (driver, driven))
+                    if max(set_width_mm(series, self.belts[0], count), *faces_mm) > widest_mm:
+                        continue
+                yield Option(count, driver, driven)
+
+    def drive(self, prospect: Prospect, option: Option, index: int) -> Assembly | None:
+        """So many belts or ribs of one length, if they make a drive."""
+        layout = self._layout(prospect, index)
+        if isinstance(layout, Stop) or not (drive := self._strong(layout, option)):
+            return None
+        return None if self._fault(drive) else drive
+
+    def smallest(self, prospect: Prospect, index: int) -> Assembly:
+        """The fewest belts or ribs of one length that carry the load. Raises `Stop` if they make no drive."""
+        layout = self._layout(prospect, index)
+        if isinstance(layout, Stop):
+            raise layout
+        most = 0
+        for option in self.options(prospect.pair, prospect.fewest):
+            most = option.units
+            if drive := self._strong(layout, option):
+                if fault := self._fault(drive):
+                    raise fault
+                return drive
+        raise self._too_weak(layout.unit_kw * most)
+
+    def _layout(self, prospect: Prospect, index: int) -> Layout | Stop:
+        if index not in prospect.layouts:
+            try:
+                prospect.layouts[index] = lay_out(self.job, prospect.pair, prospect.power, self.belts[index])
+            except Refusal as refusal:
+                prospect.layouts[index] = Stop(Stage.CENTRES, refusal.problems[0], 1)
+        return prospect.layouts[index]
+
+    def _strong(self, layout: Layout, option: Option) -> Assembly | None:
+        fewest = max(
+            self.design_power_kw / layout.unit_kw - _SLACK, fewest_count(self.job.series, layout.belt)
+        )
+        if option.units < fewest:
+            return None
+        drive = assemble(self.job, layout, *option)
+        return drive if drive.strong_enough else None
+
+    def _fault(self, drive: Assembly) -> Stop | None:
+        if limits.too_close(drive):
+            return Stop(Stage.LAYOUT, say("reject.touching"), 1)
+        for why in limits.assembly_failures(drive):
+            if why.key == "limit.shaft-load":
+                why = say("reject.shaft-load", limit=self.request.max_shaft_load_n)
+            return Stop(Stage.LAYOUT, why, 2)
+        return self._estimated() if not self._estimates and drive.grade == "estimated" else None
 
     def _too_weak(self, most_kw: float) -> Stop:
         return Stop(Stage.POWER, say("reject.power", needed=self.design_power_kw), most_kw)
 
-    def _belts_within(self, pair: Pair, centres: Centres) -> list[Belt]:
-        touching_mm = (pair.small_mm + pair.large_mm) / 2
-        if centres.high_mm <= touching_mm:
-            return []
-        shortest_mm = belt_length_mm(pair.small_mm, pair.large_mm, max(centres.low_mm, touching_mm))
-        longest_mm = belt_length_mm(pair.small_mm, pair.large_mm, centres.high_mm)
-        first = bisect_left(self._lengths, shortest_mm - _SLACK)
-        return self.belts[first : bisect_right(self._lengths, longest_mm + _SLACK)]
+    def _estimated(self) -> Stop:
+        catalog, motor = self.job.catalog, self.request.duty.motor
+        if self.job.service.grade != "estimated":
+            return Stop(Stage.ESTIMATE, say("reject.estimated"))
+        name = catalog.motors.get(motor or next(iter(catalog.motors), ""), "")
+        return Stop(Stage.ESTIMATE, say("reject.estimated-factor", motor=name))
 
-    def _options(self, pair: Pair, fewest: int) -> list[Option]:
-        """Those for which both pulleys exist, fit their shafts and fit the room."""
-        drivers = self._mounted(pair.driver_size, self.request.driver_shaft_mm)
-        drivens = self._mounted(pair.driven_size, self.request.driven_shaft_mm)
-        any_driver, any_driven, widest_mm = drivers.get(None), drivens.get(None), self.request.max_width_mm
-        options = []
-        for count in range(fewest, self._most_units + 1):
-            driver, driven = drivers.get(count, any_driver), drivens.get(count, any_driven)
-            if driver and driven:
-                if widest_mm and set_width_mm(self.job.series, self.belts[0], count) > widest_mm:
-                    break
-                options.append(Option(count, driver, driven))
-        return options
+    def _factors(self, pair: Pair, centres: Centres, indexes: range) -> tuple[float, float]:
+        """The least and the most that length and grip multiply the pair's rating by, on these belts."""
+        series, method = self.job.series, method_of(self.job.family)
+        if not self._length_factors:
+            found = (length_factor(series, belt, required=False) for belt in self.belts)
+            self._length_factors = [figure.value if figure else 1 for figure in found]
+        by_length = self._length_factors[indexes.start : indexes.stop]
+        closest_mm = max(centres.low_mm - _SLACK, (pair.small_mm + pair.large_mm) / 2)
+        wraps_deg = (
+            wrap_deg(pair.small_mm, pair.large_mm, mm) for mm in (closest_mm, centres.high_mm + _SLACK)
+        )
+        least_grip, most_grip = method.grip_between(series, pair.small_size, *wraps_deg)
+        return min(by_length) * least_grip * (1 - _SLACK), max(by_length) * most_grip * (1 + _SLACK)
 
-    def _mounted(self, size: float, shaft_mm: float | None) -> dict[int | None, Mount]:
-        """The preferred pulley of a size for each number of grooves."""
-        if (size, shaft_mm) not in self._mounts:
-            catalog, family, series = self.job[:3]
+    def _mounted(self, size: float, drives: bool) -> dict[int | None, Mount]:
+        """The preferred driver or driven pulley of a size, for each number of grooves."""
+        if (size, drives) not in self._mounts:
+            job = self.job
+            shaft_mm = job.driver_shaft_mm if drives else job.load.driven_shaft_mm
+            may_misfit = drives and job.shaft_is_assumed
             largest_mm = self.request.max_pulley_mm or math.inf
             widest_mm = self.request.max_width_mm or math.inf
             best: dict[int | None, Mount] = {}
-            for pulley in series.pulleys_by_size[size]:
-                mounted = mount(catalog, family, series, pulley, shaft_mm)
-                allowed = (
-                    mounted.fits and mounted.outer_mm <= largest_mm and (pulley.width_mm or 0) <= widest_mm
-                )
-                rival = best.get(pulley.grooves)
-                if allowed and (rival is None or preference(mounted) < preference(rival)):
-                    best[pulley.grooves] = mounted
-            self._mounts[size, shaft_mm] = best
-        return self._mounts[size, shaft_mm]
+            for pulley in job.series.pulleys_by_size[size]:
+                mounted = mount(job.catalog, job.family, job.series, pulley, shaft_mm)
+                has_room = mounted.outer_mm <= largest_mm and (pulley.width_mm or 0) <= widest_mm
+                if has_room and (mounted.fits or may_misfit):
+                    rival = best.get(pulley.grooves)
+                    if rival is None or preference(mounted) < preference(rival):
+                        best[pulley.grooves] = mounted
+            self._mounts[size, drives] = best
+        return self._mounts[size, drives]

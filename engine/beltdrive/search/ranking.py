@@ -1,43 +1,59 @@
-"""Which drive is better, and which to list. docs/selection.md gives the rule in words."""
+"""Which drive is better. docs/selection.md gives the rule in words."""
 
 from __future__ import annotations
 
-import heapq
 import math
-from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, islice
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+from beltdrive.cautions import Caution
 from beltdrive.drive import limits
 from beltdrive.drive.layout import Assembly, Pair
+from beltdrive.model import Availability
 from beltdrive.requests import DesignRequest
 from beltdrive.results import Drive
 
-WIDTH_WEIGHT = 0.7
-OVERSIZE_WEIGHT = 0.5
-FREE_RESERVE = 1.3
+HARM_STEP = 0.1
+"""Drives that pass their limits by about as much, within this share, are told apart by their scores."""
+WIDTH_WEIGHT = 0.6
+LOAD_WEIGHT = 0.35
+OVERSIZE_WEIGHT = 0.6
+FREE_RESERVE = 1.35
 """Capacity up to this many times the design power does not count as oversize."""
-THIN_WEIGHT = 2
-THIN_RESERVE = 1.05
+GOOD_RESERVE = 1.10
+THIN_WEIGHT = 3
+LEAST_RESERVE = 1.05
+BARE_COST = 0.5
+"""For a reserve below `LEAST_RESERVE`."""
 SPEED_WEIGHT = 0.04
 CENTRE_WEIGHT = 0.3
-REPEAT_PENALTY = 0.15
+CAVEAT_COST = 0.2
+CAVEAT_COSTS = {
+    "warning.bore": 0.08,
+    "warning.reduced-life": 0.4,
+    "warning.wide": 0.3,
+    "warning.no-room": 0.5,
+    "warning.no-flanges": 0.3,
+}
+"""Those that matter less or more than `CAVEAT_COST`."""
+ESTIMATE_COST = 0.25
+UNLISTED_COST = 0.2
+"""Once, where a part is unlisted, running out or on request."""
 NEAR = 0.15
 """One centre value means within this share of it."""
 
 
 class Rank(NamedTuple):
-    """The least is the best. The last five fields only break ties."""
+    """The least is the best. The fields after `score` only break ties."""
 
-    estimated: bool
-    unstocked: bool
-    warned: bool
+    harm: int
     score: float
     banded: bool = False
     series: str = ""
     driver_size: float = 0
     driven_size: float = 0
     belt: str = ""
+    units: int = 0
 
 
 Ranked = tuple[Rank, Assembly | None]
@@ -68,69 +84,80 @@ def speed_error_percent(request: DesignRequest, pair: Pair) -> float:
     return 100 * abs(pair.driven_rpm / request.driven_rpm - 1)
 
 
-def score(request: DesignRequest, pair: Pair, width_mm: float, reserve: float, centre_share: float) -> float:
-    """Least for the least width, `FREE_RESERVE` and the preferred centres: the search relies on that."""
-    return round(
-        math.log(pair.large_mm)
-        + WIDTH_WEIGHT * math.log(max(width_mm, 1))
-        + OVERSIZE_WEIGHT * math.log(max(reserve / FREE_RESERVE, 1))
-        + THIN_WEIGHT * max(THIN_RESERVE - reserve, 0)
-        + SPEED_WEIGHT * speed_error_percent(request, pair)
-        + CENTRE_WEIGHT * abs(math.log(centre_share)),
-        9,
-    )
+def weigh(cautions: Iterable[Caution]) -> tuple[float, float]:
+    """How far the serious ones pass their limits, and what the caveats cost."""
+    passed = cost = 0.0
+    for caution in cautions:
+        if caution.severity == "serious":
+            passed += math.log1p(caution.excess)
+        else:
+            cost += CAVEAT_COSTS.get(caution.key, CAVEAT_COST)
+    return passed, cost
 
 
-def drive_score(request: DesignRequest, drive: Assembly) -> float:
-    pair = drive.layout.pair
-    centre_share = drive.layout.geometry.centre_mm / centres(request, pair).preferred_mm
-    return score(request, pair, drive.width_mm, drive.capacity_kw / drive.design_power_kw, centre_share)
+def harm(passed: float) -> int:
+    """0 only for a drive with no serious warning."""
+    return math.ceil(passed / HARM_STEP)
+
+
+def width_cost(width_mm: float) -> float:
+    return WIDTH_WEIGHT * math.log(max(width_mm, 1))
+
+
+def load_cost(radial_n: float) -> float:
+    return LOAD_WEIGHT * math.log(radial_n)
+
+
+def oversize_cost(reserve: float) -> float:
+    return OVERSIZE_WEIGHT * math.log(reserve / FREE_RESERVE) if reserve > FREE_RESERVE else 0
+
+
+def thin_cost(reserve: float) -> float:
+    return THIN_WEIGHT * max(GOOD_RESERVE - reserve, 0) + (BARE_COST if reserve < LEAST_RESERVE else 0)
+
+
+def centre_cost(centre_mm: float, wished: Centres) -> float:
+    return CENTRE_WEIGHT * abs(math.log(centre_mm / wished.preferred_mm))
+
+
+def supply_cost(*availabilities: Availability) -> float:
+    return UNLISTED_COST if any(availability != "stock" for availability in availabilities) else 0
+
+
+def costs(request: DesignRequest, drive: Assembly) -> tuple[int, dict[str, float]]:
+    """Its harm, and the terms of its score by name."""
+    layout, pair = drive.layout, drive.layout.pair
+    passed, caveats = weigh(limits.warnings(drive))
+    reserve = drive.capacity_kw / drive.design_power_kw
+    return harm(passed), {
+        "size": math.log(pair.large_mm),
+        "width": width_cost(drive.width_mm),
+        "load": load_cost(drive.loads.radial_n),
+        "oversize": oversize_cost(reserve),
+        "reserve": thin_cost(reserve),
+        "speed": SPEED_WEIGHT * speed_error_percent(request, pair),
+        "centre": centre_cost(layout.geometry.centre_mm, centres(request, pair)),
+        "caveats": caveats,
+        "grade": ESTIMATE_COST if drive.grade == "estimated" else 0,
+        "supply": supply_cost(
+            layout.belt.availability, drive.driver.pulley.availability, drive.driven.pulley.availability
+        ),
+    }
 
 
 def rank(request: DesignRequest, drive: Assembly) -> Rank:
     layout, pair = drive.layout, drive.layout.pair
+    level, terms = costs(request, drive)
     return Rank(
-        drive.grade == "estimated",
-        any(part.availability != "stock" for part in (layout.belt, drive.driver.pulley, drive.driven.pulley)),
-        any(limits.warnings(drive)),
-        drive_score(request, drive),
+        level,
+        round(sum(terms.values()), 9),
         layout.belt.form == "banded",
         drive.job.series.id,
         pair.driver_size,
         pair.driven_size,
         layout.belt.code,
+        drive.count,
     )
-
-
-def shortlist(families: Iterable[Iterable[Iterable[Ranked]]], limit: int) -> list[Assembly]:
-    """The drives to list, best first, from each family's sections, each of which comes best first.
-
-    The best of each family gets a place first, so that none is crowded out.
-    """
-    queues = [iter(heapq.merge(*map(_varied, sections), key=_first)) for sections in families]
-    bests = sorted((best for queue in queues for best in islice(_drives(queue), 1)), key=_first)
-    chosen = islice(chain(bests, _drives(heapq.merge(*queues, key=_first))), limit)
-    return [drive for _, drive in sorted(chosen, key=_first)]
-
-
-def _first(entry: tuple[Rank, object]) -> Rank:
-    return entry[0]
-
-
-def _drives(queue: Iterable[tuple[Rank, Ranked]]) -> Iterator[tuple[Rank, Assembly]]:
-    return ((place, drive) for _, (place, drive) in queue if drive is not None)
-
-
-def _varied(section: Iterable[Ranked]) -> Iterator[tuple[Rank, Ranked]]:
-    """One drive for each pair of pulley sizes; each waits longer for its turn than the one before."""
-    seen: set[tuple[float, float]] = set()
-    for place, drive in section:
-        sizes = (place.driver_size, place.driven_size)
-        if sizes not in seen:
-            turn = place._replace(score=place.score + REPEAT_PENALTY * len(seen)) if seen else place
-            yield turn, (place, drive)
-            if drive is not None:
-                seen.add(sizes)
 
 
 def sorted_by(drives: Iterable[Drive], request: DesignRequest) -> tuple[Drive, ...]:
@@ -142,8 +169,6 @@ def sorted_by(drives: Iterable[Drive], request: DesignRequest) -> tuple[Drive, .
         "margin": lambda drive: -drive.margin_percent,
         "speed": lambda drive: round(abs(drive.speed_error_percent or 0), 9),
         "centre": lambda drive: drive.centre_mm,
-        "shaft-load": lambda drive: (
-            drive.installation.new.shaft_load_n if drive.installation.new else math.inf
-        ),
+        "shaft-load": lambda drive: drive.radial_load_n,
     }
     return tuple(sorted(drives, key=keys[request.sort]))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeVar
 
@@ -64,3 +64,12 @@ def stepped_factor(curve: Curve, at: float) -> Figure | None:
     """The factor of the last point that `at` reaches."""
     reached = [band for band, point in zip(curve.bands, curve.points, strict=True) if point <= at]
     return Figure(reached[-1].value, reached[-1].grade, curve.table) if reached else None
+
+
+def factors_between(curve: Curve | None, low: float, high: float) -> tuple[float, float]:
+    """The least and the most of the points that bear on a range of the key."""
+    if curve is None:
+        return 1, 1
+    first, last = max(bisect_right(curve.points, low) - 1, 0), bisect_left(curve.points, high)
+    values = [band.value for band in curve.bands[first : last + 1]]
+    return min(values), max(values)

@@ -10,6 +10,9 @@ from beltdrive.results import Rating
 from beltdrive.tables.estimates import estimate_kw
 from beltdrive.tables.lookup import Figure, bracket
 
+BEYOND = 2
+"""The last column of a table stands in for pulleys of up to this many times its size."""
+
 
 def rating_table(series: Series) -> Grid:
     if series.rating is None:
@@ -18,9 +21,11 @@ def rating_table(series: Series) -> Grid:
 
 
 def rating(series: Series, size: float, rpm: float) -> Rating:
-    """Linear between cells; never across a blank, nor past the largest speed or the sizes."""
+    """Linear between cells; never across a blank, nor past the largest speed or below the sizes."""
     grid = rating_table(series)
     columns = bracket(grid.columns, size)
+    if not columns and size > grid.columns[-1] and (floor := _last_column(series, grid, size, rpm)):
+        return floor
     if not columns:
         raise Refusal(
             say("rating.size", series=series.id, size=size, low=grid.columns[0], high=grid.columns[-1])
@@ -47,6 +52,23 @@ def rating(series: Series, size: float, rpm: float) -> Rating:
             reduced_life |= grid.reduced_life[row][column]
             grades.append(grid.grades[row][column])
     return Rating(kw, weakest(*grades), reduced_life, grid.table)
+
+
+def _last_column(series: Series, grid: Grid, size: float, rpm: float) -> Rating | None:
+    """The largest size's rating, as a floor for a pulley a little larger, where ratings still rise with size.
+
+    They rise until the belt's speed tells: so the last column must still be rising at this belt speed.
+    """
+    last = grid.columns[-1]
+    if size > BEYOND * last or len(grid.columns) < 2:
+        return None
+    same_speed_rpm = rpm * (size + series.pitch_offset_mm) / (last + series.pitch_offset_mm)
+    try:
+        floor, faster = rating(series, last, rpm), rating(series, last, same_speed_rpm)
+        rises = faster.kw >= floor.kw > rating(series, grid.columns[-2], rpm).kw
+    except Refusal:
+        return None
+    return Rating(floor.kw, "estimated", faster.reduced_life, grid.table) if rises else None
 
 
 def _no_cell(series: Series, grid: Grid, size: float, rpm: float) -> Message:

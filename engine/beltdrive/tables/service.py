@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from beltdrive.messages import Message, Refusal, say
@@ -16,6 +17,8 @@ class Service(NamedTuple):
     terms: tuple[tuple[str, Figure], ...]
     """What was added up, by step name; nothing for a factor that the user gave."""
     notes: tuple[Message, ...]
+    called_for: float = 0
+    """Beside a factor that the user gave: what the family's tables give for their machine, if they do."""
 
 
 def duty_failures(family: Family, duty: Duty) -> list[Message]:
@@ -39,7 +42,9 @@ def base_service(catalog: Catalog, family: Family, duty: Duty, power_kw: float) 
         described = duty.application or duty.idler or duty.quarter_turn or duty.temperature_c is not None
         given = [say("note.factor-given")] if described else []
         low = [say("note.factor-below-one")] if duty.service_factor < 1 else []
-        return Service(duty.service_factor, "printed", (), (*given, *low))
+        return Service(
+            duty.service_factor, "printed", (), (*given, *low), _called_for(catalog, family, duty, power_kw)
+        )
 
     load, notes = _load_factor(catalog, family, duty, power_kw)
     conditions = [
@@ -58,13 +63,26 @@ def base_service(catalog: Catalog, family: Family, duty: Duty, power_kw: float) 
     return _total(tuple(terms), tuple(notes))
 
 
+def _called_for(catalog: Catalog, family: Family, duty: Duty, power_kw: float) -> float:
+    """With no hours, it is the factor of the shortest day."""
+    if duty.application is None:
+        return 0
+    try:
+        return base_service(catalog, family, replace(duty, service_factor=None), power_kw).factor
+    except Refusal:
+        return 0
+
+
 def with_speed_up(service: Service, family: Family, speed_ratio: float, count: int) -> Service:
     """Adds what a drive takes whose driven shaft turns `speed_ratio` times as fast as its driver."""
     added = _addition(family, "speed-up", speed_ratio, count) if speed_ratio > 1 else None
     if added is None or not added.value:
         return service
     if not service.terms:
-        return service._replace(notes=(*service.notes, say("note.speed-up-not-added", add=added.value)))
+        return service._replace(
+            notes=(*service.notes, say("note.speed-up-not-added", add=added.value)),
+            called_for=service.called_for and round(service.called_for + added.value, 9),
+        )
     return _total((*service.terms, ("speed_up_addition", added)), service.notes)
 
 
@@ -94,15 +112,17 @@ def _load_factor(
             for row in family.service_factors
             if row.load_class == taken.load_class and row.motor_class == motor_class
         ]
-        found += covering(rows, lambda row: row.hours, duty.hours or 0)
+        found += covering(rows, lambda row: row.hours, max(duty.hours or 0, taken.least_hours))
     application = catalog.applications[duty.application or ""]
     if not found:
         motor = catalog.motors.get(motor_id, "")
         raise Refusal(say("service.no-factor", family=family.title, application=application, motor=motor))
     highest = max(found, key=lambda row: row.factor)
-    notes = (
-        []
-        if all(row.listed for row in classes)
-        else [say("note.nearest-application", application=application)]
-    )
+    notes = []
+    if duty.motor is None and motor_id:
+        notes.append(say("note.motor-kind", motor=catalog.motors[motor_id]))
+    if not all(row.listed for row in classes):
+        notes.append(say("note.nearest-application", application=application))
+    if any(row.least_hours > (duty.hours or 0) for row in classes):
+        notes.append(say("note.peaks", application=application))
     return Figure(highest.factor, highest.grade, highest.table), notes

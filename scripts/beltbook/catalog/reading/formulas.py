@@ -22,7 +22,12 @@ def rating_formula(options: Mapping[str, Any]) -> Formula:
     declared = options["formula"]
     constants = tuple(float(constant) for constant in declared["constants"])
     return Formula(
-        declared["kind"], constants, float(declared.get("multiplier", 1)), float(declared["max_speed_m_s"])
+        declared["kind"],
+        constants,
+        float(declared.get("multiplier", 1)),
+        float(declared["max_speed_m_s"]),
+        tuple(sorted((float(at["size"]), float(at["share"])) for at in declared.get("shares", ()))),
+        tuple((float(at["below_size"]), float(at["rpm"])) for at in declared.get("speed_limits", ())),
     )
 
 

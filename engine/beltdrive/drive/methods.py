@@ -1,0 +1,136 @@
+"""All that tells a synchronous drive from a friction one, once for each method."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Protocol
+
+from beltdrive import geometry
+from beltdrive.cautions import Caution, caveat
+from beltdrive.messages import Message, Refusal, say
+from beltdrive.model import Family, Series
+from beltdrive.tables.lookup import Figure, factor, factors_between, stepped_factor
+
+FULL_MESH_TEETH = 6
+LOW_WRAP_DEG = 120
+
+
+class Rules(Protocol):
+    slips: bool
+    """An overload makes the belt slip, and it carries more with each further belt or rib."""
+    motor_pulley_share: float
+    """Of a motor's least pulley."""
+    grip_step: str
+    """The name of its grip factor in the working."""
+
+    def pitch_mm(self, series: Series, size: float) -> float:
+        """The diameter that sets the speeds."""
+
+    def datum_mm(self, series: Series, size: float) -> float:
+        """The diameter that goes with the belt's listed length."""
+
+    def size_words(self, size: float) -> Message: ...
+
+    def grip(self, series: Series, size: float, wrap_deg: float) -> tuple[int | None, Figure | None]:
+        """The teeth in mesh, and the factor on the rating. Raises `Refusal` below the factor's table."""
+
+    def grip_between(
+        self, series: Series, size: float, low_deg: float, high_deg: float
+    ) -> tuple[float, float]:
+        """Bounds on that factor, over a range of wraps."""
+
+    def grip_warnings(self, wrap_deg: float, teeth: int | None, grip: Figure | None) -> Iterator[Caution]: ...
+
+    def grip_tension_n(self, family: Family, pull_n: float, wrap_deg: float) -> float:
+        """The least static tension in a span that carries a pull, for all the belts, at no speed."""
+
+    def tension_formula(self, family: Family) -> str:
+        """The same for one belt or rib at speed, in the working's words."""
+
+
+class _Synchronous:
+    slips = False
+    motor_pulley_share = 0.9  # NEMA MG 1: the belt is set less tight
+    grip_step = "mesh_factor"
+
+    def pitch_mm(self, series: Series, size: float) -> float:
+        return geometry.pitch_diameter_mm(size, series.pitch_mm or 0)
+
+    datum_mm = pitch_mm
+
+    def size_words(self, size: float) -> Message:
+        return say("size.teeth", size=size)
+
+    def grip(self, series: Series, size: float, wrap_deg: float) -> tuple[int | None, Figure | None]:
+        teeth, curve = geometry.teeth_in_mesh(size, wrap_deg), series.mesh_factor
+        found = stepped_factor(curve, teeth) if curve else None
+        if curve and not found:
+            raise Refusal(say("factor.mesh", teeth=teeth, least=curve.points[0]))
+        return teeth, found
+
+    def grip_between(
+        self, series: Series, size: float, low_deg: float, high_deg: float
+    ) -> tuple[float, float]:
+        fewest, most = geometry.teeth_in_mesh(size, low_deg), geometry.teeth_in_mesh(size, high_deg)
+        return factors_between(series.mesh_factor, fewest, most)
+
+    def grip_warnings(self, wrap_deg: float, teeth: int | None, grip: Figure | None) -> Iterator[Caution]:
+        if teeth is not None and teeth < FULL_MESH_TEETH:
+            yield caveat("warning.mesh", teeth=teeth, full=FULL_MESH_TEETH)
+
+    def grip_tension_n(self, family: Family, pull_n: float, wrap_deg: float) -> float:
+        """Below half the pull the slack span unloads, and teeth can jump."""
+        return family.pull_share * pull_n
+
+    def tension_formula(self, family: Family) -> str:
+        return f"{100 * family.pull_share:.0f}% · {{pull}} + m · {{belt_speed}}²"
+
+
+class _Friction:
+    slips = True
+    motor_pulley_share = 1.0
+    grip_step = "arc_factor"
+
+    def pitch_mm(self, series: Series, size: float) -> float:
+        return size + series.pitch_offset_mm
+
+    def datum_mm(self, series: Series, size: float) -> float:
+        return size
+
+    def size_words(self, size: float) -> Message:
+        return say("size.mm", size=size)
+
+    def grip(self, series: Series, size: float, wrap_deg: float) -> tuple[int | None, Figure | None]:
+        curve = series.arc_factor
+        found = factor(curve, wrap_deg) if curve else None
+        if curve and not found:
+            raise Refusal(say("factor.arc", wrap=wrap_deg, least=curve.points[0]))
+        return None, found
+
+    def grip_between(
+        self, series: Series, size: float, low_deg: float, high_deg: float
+    ) -> tuple[float, float]:
+        return factors_between(series.arc_factor, low_deg, high_deg)
+
+    def grip_warnings(self, wrap_deg: float, teeth: int | None, grip: Figure | None) -> Iterator[Caution]:
+        if wrap_deg < LOW_WRAP_DEG:
+            yield caveat("warning.wrap", wrap=wrap_deg, low=LOW_WRAP_DEG)
+        if grip is None:
+            yield caveat("warning.no-arc-factor")
+
+    def grip_tension_n(self, family: Family, pull_n: float, wrap_deg: float) -> float:
+        """The capstan equation."""
+        ratio = math.exp(family.friction * math.radians(wrap_deg))
+        return pull_n / 2 * (ratio + 1) / (ratio - 1)
+
+    def tension_formula(self, family: Family) -> str:
+        at_half_turn = f"{math.exp(family.friction * math.pi):.3g}"
+        return f"{{pull}} / 2{{count}} · (R + 1) / (R − 1) + m · {{belt_speed}}²; R = {at_half_turn}^({{wrap}}/180°)"
+
+
+_METHODS: dict[str, Rules] = {"synchronous": _Synchronous(), "friction": _Friction()}
+
+
+def method_of(family: Family) -> Rules:
+    return _METHODS[family.method]

@@ -1,0 +1,117 @@
+"""The electric motor of a drive: its frame, and what it allows on its shaft."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+from beltdrive.cautions import Caution, serious
+from beltdrive.drive.methods import method_of
+from beltdrive.messages import Message, say
+from beltdrive.model import Catalog, Family, Grid, MotorFrame
+from beltdrive.requests import NO_FRAME, Load
+from beltdrive.results import Motor
+
+MAINS_HZ = (50, 60)
+MOST_SLIP = 0.14
+"""How far below its field's speed a small motor runs at full load."""
+SAME_POWER = 1.03
+"""A rating in hp or CV is this near to its twin in kW."""
+LEAST_PULLEY_FROM_KW = 0.37
+"""NEMA MG 1 sets no least pulley below half a horsepower."""
+
+
+def motor_of(catalog: Catalog, family: Family, load: Load) -> Motor | None:
+    """The frame that the user names, or the usual one for an electric motor of this power and speed."""
+    name = load.frame_name()
+    if name == NO_FRAME:
+        return None
+    frame = _named(catalog, name, load.rpm) if name else _usual(catalog, load)
+    if frame is None:
+        return None
+    beyond = name is None and load.power_kw > SAME_POWER * max(
+        row.max_kw for row in catalog.motor_frames if row.poles == frame.poles
+    )
+    least_mm = _least_pulley_mm(catalog.motor_pulleys, load) if catalog.motor_pulleys else None
+    return Motor(
+        frame=f">{frame.frame}" if beyond else frame.frame,
+        poles=frame.poles,
+        shaft_mm=load.driver_shaft_mm or (None if beyond else frame.shaft_mm),
+        shaft_length_mm=None if beyond else frame.shaft_length_mm,
+        least_pulley_mm=least_mm and round(least_mm * method_of(family).motor_pulley_share, 9),
+        radial_limit_n=load.max_shaft_load_n or frame.radial_n,
+        assumed=name is None,
+    )
+
+
+def _named(catalog: Catalog, name: str, rpm: float) -> MotorFrame | None:
+    rows = [row for row in catalog.motor_frames if row.frame == name]
+    running = _at_mains_speed(rows, rpm)
+    return min(running or rows, key=lambda row: abs(math.log(_field_rpm(row) / rpm)), default=None)
+
+
+def _usual(catalog: Catalog, load: Load) -> MotorFrame | None:
+    """The smallest frame that gives the power; but a shaft that the user gives tells the frame better."""
+    kind = load.duty.motor or next(iter(catalog.motors), None)
+    rows = sorted(_at_mains_speed(list(catalog.motor_frames), load.rpm), key=lambda row: row.max_kw)
+    if not rows or (kind in catalog.motors and kind not in catalog.electric_motors):
+        return None
+    if load.power_kw < rows[0].max_kw / 3:
+        return None
+    usual = next((row for row in rows if load.power_kw <= SAME_POWER * row.max_kw), rows[-1])
+    at = rows.index(usual)
+    near = [usual, *rows[at + 1 : at + 3], *reversed(rows[max(at - 2, 0) : at])]
+    return next((row for row in near if row.shaft_mm == load.driver_shaft_mm), usual)
+
+
+def _field_rpm(frame: MotorFrame, hz: float = MAINS_HZ[0]) -> float:
+    return 120 * hz / frame.poles
+
+
+def _at_mains_speed(frames: list[MotorFrame], rpm: float) -> list[MotorFrame]:
+    for hz in MAINS_HZ:
+        if running := [row for row in frames if 1 - MOST_SLIP <= rpm / _field_rpm(row, hz) <= 1]:
+            return running
+    return []
+
+
+def _least_pulley_mm(grid: Grid, load: Load) -> float | None:
+    """From the row of the nearest speed. Past the row's last figure, that figure holds."""
+    if load.power_kw * SAME_POWER < LEAST_PULLEY_FROM_KW:
+        return None
+    _, row = min(zip(grid.rpms, grid.values, strict=True), key=lambda at: abs(math.log(at[0] / load.rpm)))
+    below = sum(SAME_POWER * power_kw < load.power_kw for power_kw in grid.columns)
+    return max((size for size in row[: below + 1] if size is not None), default=None)
+
+
+def pulley_shortfall(motor: Motor | None, driver_pitch_mm: float) -> float:
+    """How far the motor's least pulley is above this one, as a share of it; 0 for one that will do."""
+    least_mm = motor and motor.least_pulley_mm
+    return max(least_mm / driver_pitch_mm - 1, 0) if least_mm else 0
+
+
+def overload(motor: Motor | None, load_n: float) -> float:
+    """How far a radial load is above the motor's limit, as a share of it."""
+    limit_n = motor and motor.radial_limit_n
+    return max(load_n / limit_n - 1, 0) if limit_n else 0
+
+
+def motor_warnings(motor: Motor | None, driver_pitch_mm: float, load_n: float) -> Iterator[Caution]:
+    if motor is None:
+        return
+    if excess := pulley_shortfall(motor, driver_pitch_mm):
+        yield serious("warning.motor-pulley", excess, diameter=driver_pitch_mm, least=motor.least_pulley_mm)
+    if excess := overload(motor, load_n):
+        yield serious(
+            "warning.motor-load", excess, load=load_n, limit=motor.radial_limit_n, frame=motor.frame
+        )
+
+
+def motor_notes(motor: Motor | None, load: Load) -> Iterator[Message]:
+    """What was assumed about the motor."""
+    if motor is None:
+        return
+    if motor.assumed:
+        yield say("note.motor-frame", frame=motor.frame, poles=motor.poles)
+    if motor.radial_limit_n and load.max_shaft_load_n is None:
+        yield say("note.motor-limit", frame=motor.frame, limit=motor.radial_limit_n)

@@ -1,0 +1,92 @@
+"""What to order for a drive."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from beltdrive.drive.layout import Assembly
+from beltdrive.drive.methods import method_of
+from beltdrive.drive.pulleys import Mount, face_mm, is_standard, outside_mm
+from beltdrive.messages import Message, say
+from beltdrive.results import Part
+
+
+def belt_part(drive: Assembly) -> Part:
+    belt = drive.layout.belt
+    kind = belt.form if method_of(drive.job.family).slips else "toothed"
+    return Part(
+        role="belt",
+        code=drive.order_code,
+        quantity=drive.count if belt.form == "single" else 1,
+        availability=belt.availability,
+        description=say(
+            f"part.belt-{kind}",
+            family=drive.job.family.title,
+            length=belt.length_mm,
+            width=drive.width_mm,
+            count=drive.count,
+        ),
+        catalog_code=belt.code,
+        table=belt.table,
+    )
+
+
+def pulley_parts(drive: Assembly, mounted: Mount, side: str) -> Iterator[Part]:
+    """A pulley, and its bush. `side` is driver or driven."""
+    family, series = drive.job.family, drive.job.series
+    pulley, bush = mounted.pulley, mounted.bush
+    assumed = side == "driver" and drive.job.shaft_is_assumed
+    shaft_mm = mounted.shaft_mm if mounted.fits or not assumed else None
+
+    def bored(description: Message) -> Message:
+        return say("part.assumed-bore", part=description) if assumed else description
+
+    description = _pulley_words(drive, mounted)
+    if bush is not None:
+        description = say("part.for-bush", pulley=description, bush=bush.code)
+    elif shaft_mm is not None:
+        description = bored(say("part.bored", pulley=description, bore=shaft_mm))
+    yield Part(
+        role="driver-pulley" if side == "driver" else "driven-pulley",
+        code=pulley.code,
+        quantity=1,
+        availability=pulley.availability,
+        description=description if pulley.coded else say("part.uncoded", pulley=description),
+        catalog_code=pulley.code if pulley.table else None,
+        table=pulley.table or None,
+        bore_mm=None if bush else shaft_mm,
+        outside_mm=outside_mm(family, series, pulley),
+        face_mm=face_mm(series, pulley, drive.count),
+        grooves=(pulley.grooves or drive.count) if method_of(family).slips else None,
+    )
+    if bush is not None:
+        yield Part(
+            role="driver-bush" if side == "driver" else "driven-bush",
+            code=bush.code,
+            quantity=1,
+            availability="stock" if mounted.fits or assumed else "not-stocked",
+            description=bored(say("part.bush", bore=shaft_mm))
+            if shaft_mm is not None
+            else say("part.bush-any", low=min(bush.bores_mm), high=max(bush.bores_mm)),
+            catalog_code=bush.code,
+            table=bush.table,
+            bore_mm=shaft_mm,
+        )
+
+
+def _pulley_words(drive: Assembly, mounted: Mount) -> Message:
+    family, series, pulley = drive.job.family, drive.job.series, mounted.pulley
+    if not method_of(family).slips:
+        return say("part.pulley-toothed", section=series.section, size=pulley.size, width=drive.width_mm)
+    count = pulley.grooves or drive.count
+    grooves = say("part.grooves", count=count) if count > 1 else say("part.one-groove")
+    if not is_standard(series, pulley):
+        return say("part.pulley-grooved", section=series.section, size=pulley.size, grooves=grooves)
+    return say(
+        "part.pulley-v",
+        section=series.section,
+        grooves=grooves,
+        size=pulley.size,
+        outside=outside_mm(family, series, pulley),
+        face=face_mm(series, pulley, count),
+    )

@@ -1,0 +1,105 @@
+"""Ranks that no drive can beat: of a pair of sizes, of a rated pair, and of a number of belts on it.
+
+Each takes the terms of `ranking.costs` that are known so far, and the least that the others can be.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from beltdrive.drive import limits, tension
+from beltdrive.drive.layout import Pair, set_width_mm
+from beltdrive.drive.methods import method_of
+from beltdrive.drive.motor import overload, pulley_shortfall
+from beltdrive.model import Belt, Pulley
+from beltdrive.search import ranking
+from beltdrive.search.prospects import Offer, Option, Prospect
+from beltdrive.search.ranking import Rank
+
+_SLACK = 1e-8
+"""Keeps a bound below its drive, whatever the order of the sums."""
+
+
+class Floor(NamedTuple):
+    """What all the drives of a rated pair have in common."""
+
+    passed: float
+    cost: float
+    load_n: float
+    """The least radial load that the pull makes, and that each belt or rib makes at its table's tension."""
+    unit_load_n: float
+
+
+def _any_stock(parts: Iterable[Belt | Pulley]) -> bool:
+    return any(part.availability == "stock" for part in parts)
+
+
+class Bounds:
+    def __init__(self, offer: Offer) -> None:
+        self._offer, job = offer, offer.job
+        self._job, self._method = job, method_of(job.family)
+        self._passed, self._cost = ranking.weigh(limits.duty_warnings(job, job.service))
+        self._estimated = job.service.grade == "estimated" or job.series.only_estimates
+        self._cost += ranking.ESTIMATE_COST * self._estimated
+        self._unlisted = not (_any_stock(job.series.pulleys) and _any_stock(offer.belts))
+        self._cost += ranking.UNLISTED_COST * self._unlisted
+        self._motor = job.motor if job.load.max_shaft_load_n is None else None
+        """The one whose radial limit warns."""
+        self._width_cost = ranking.width_cost(self._width_mm(job.series.min_count))
+        # The load per newton of pull is least at 180° for a friction belt, and never below the pull.
+        half_turn = 2 * tension.TARGET * self._method.grip_tension_n(job.family, 1, 180)
+        self._load_per_pull = half_turn if self._method.slips else 1
+
+    def of_pair(self, pair: Pair) -> Rank:
+        passed, cost, load_n = self._sized(pair)
+        return self._rank(passed, cost + self._width_cost, load_n)
+
+    def floor(self, prospect: Prospect) -> Floor:
+        job, pair, power = self._job, prospect.pair, prospect.power
+        passed, cost, load_n = self._sized(pair)
+        more_passed, caveats = ranking.weigh(limits.pair_warnings(job, pair, power.rating.reduced_life))
+        if power.rating.grade == "estimated" and not self._estimated:
+            cost += ranking.ESTIMATE_COST
+        closest_mm = max(prospect.centres.low_mm, (pair.small_mm + pair.large_mm) / 2)
+        both_spans = 2 * math.sqrt(1 - ((pair.large_mm - pair.small_mm) / (2 * closest_mm)) ** 2)
+        pull_n = tension.pull_n(job.load.power_kw, pair.belt_speed_m_s)
+        load_n = max(
+            load_n, both_spans * tension.TARGET * self._method.grip_tension_n(job.family, pull_n, 180)
+        )
+        unit_load_n = both_spans * tension.used_target_n(job.family, power.tension, 0)
+        return Floor(passed + more_passed, cost + caveats, load_n, unit_load_n)
+
+    def of_count(self, prospect: Prospect, floor: Floor, count: int, option: Option | None = None) -> Rank:
+        """Of so many belts or ribs, or more; with their `option`, of just so many."""
+        width_mm = self._width_mm(count)
+        passed, cost = floor.passed, floor.cost + ranking.width_cost(width_mm)
+        cost += ranking.weigh(limits.width_warnings(prospect.pair, width_mm))[1]
+        cost += ranking.oversize_cost(count * prospect.least_kw / prospect.most_design_kw)
+        if option is not None:
+            more_passed, caveats = ranking.weigh(limits.mount_warnings(self._job, *option))
+            passed += more_passed
+            cost += caveats + ranking.thin_cost(count * prospect.most_kw / self._offer.design_power_kw)
+            if not self._unlisted:
+                cost += ranking.supply_cost(
+                    option.driver.pulley.availability, option.driven.pulley.availability
+                )
+        return self._rank(passed, cost, max(floor.load_n, count * floor.unit_load_n))
+
+    def _sized(self, pair: Pair) -> tuple[float, float, float]:
+        job = self._job
+        passed = self._passed
+        if job.motor:
+            driver_mm = self._method.pitch_mm(job.series, pair.driver_size)
+            passed += math.log1p(pulley_shortfall(job.motor, driver_mm))
+        speed_cost = ranking.SPEED_WEIGHT * ranking.speed_error_percent(self._offer.request, pair)
+        load_n = self._load_per_pull * tension.pull_n(job.load.power_kw, pair.belt_speed_m_s)
+        return passed, self._cost + math.log(pair.large_mm) + speed_cost, load_n
+
+    def _rank(self, passed: float, cost: float, load_n: float) -> Rank:
+        passed += math.log1p(overload(self._motor, load_n))
+        return Rank(max(ranking.harm(passed - _SLACK), 0), cost + ranking.load_cost(load_n) - _SLACK)
+
+    def _width_mm(self, count: int) -> float:
+        return set_width_mm(self._job.series, self._offer.belts[0], count)
