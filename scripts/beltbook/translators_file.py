@@ -18,7 +18,7 @@ from beltdrive.messages import Message, say
 
 
 def _identity(key: str, english: str) -> tuple[str, str]:
-    """A message keeps its translation when its English is reworded; a catalogue's text has only its English."""
+    """A message keeps its translation when its English changes; a catalogue's text has only its English."""
     return key, english if key == CATALOGUE_KEY else ""
 
 

@@ -5,6 +5,7 @@ import pytest
 
 from beltbook.catalog import lint, load, read
 from beltbook.messages import LANGUAGES, words
+from support.starter import starter  # noqa: F401 - a fixture
 
 FORMAT_1 = Path(__file__).parent / "format-1"
 
