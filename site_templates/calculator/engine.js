@@ -1,11 +1,20 @@
 /** The page's side of the engine, which runs in a worker (worker.js). */
 
-/** @typedef {"file" | "mime" | "network" | "boot"} Cause */
+/** @typedef {"file" | "policy" | "network" | "boot"} Cause */
 /** @typedef {{ ready: Promise<void>, ask: (command: string, args: Record<string, string>) => Promise<any> }} Engine */
+/**
+ * `total` is 0 when the host does not give the sizes.
+ * @typedef {{ kind: "downloading", loaded: number, total: number } | { kind: "starting" } | { kind: "ready" }} Progress
+ */
+/**
+ * @typedef {object} Options
+ * @property {Promise<unknown>} [after] nothing is downloaded before this
+ * @property {(progress: Progress) => void} [onProgress]
+ */
 /**
  * What the worker says: it is still downloading, it is starting Python, it is ready, it has
  * failed for good, or it answers one request.
- * @typedef {{ kind: "downloading" | "starting" | "ready" }
+ * @typedef {Progress
  *   | { kind: "failed", code: Cause, detail: string }
  *   | { kind: "answer", id: number, json?: string, error?: string }} Report
  */
@@ -29,15 +38,19 @@ let running;
 
 /**
  * The page's one engine, started by the first call. After a failure the next call starts afresh.
+ * @param {Options} options
  * @returns {Engine}
  */
-export function startEngine() {
-  running ??= connect();
+export function startEngine(options = {}) {
+  running ??= connect(options);
   return running;
 }
 
-/** @returns {Engine} */
-function connect() {
+/**
+ * @param {Options} options
+ * @returns {Engine}
+ */
+function connect({ after, onProgress }) {
   /** @type {Map<number, { resolve: (answer: object) => void, reject: (error: Error) => void }>} */
   const waiting = new Map();
   /** @type {Worker | undefined} */
@@ -78,27 +91,29 @@ function connect() {
         fail(report.code, report.detail);
       } else if (report.kind === "ready") {
         clearTimeout(watchdog);
+        onProgress?.(report);
         resolve();
       } else {
+        onProgress?.(report);
         watch(report.kind === "downloading" ? "network" : "boot");
       }
     }
 
-    if (location.protocol === "file:") {
-      fail("file", "Python cannot start from a file:// address");
-      return;
+    function launch() {
+      if (location.protocol === "file:") return fail("file", "Python cannot start from a file:// address");
+      try {
+        worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+      } catch (error) {
+        return fail("boot", String(error));
+      }
+      worker.onmessage = receive;
+      // A script that does not load gives a bare Event; one that throws gives an ErrorEvent.
+      worker.onerror = (event) =>
+        event.message ? fail("boot", event.message) : fail("network", "worker.js did not load");
+      watch("network");
     }
-    try {
-      worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-    } catch (error) {
-      fail("boot", String(error));
-      return;
-    }
-    worker.onmessage = receive;
-    // A script that does not load gives a bare Event; one that throws gives an ErrorEvent.
-    worker.onerror = (event) =>
-      event.message ? fail("boot", event.message) : fail("network", "worker.js did not load");
-    watch("network");
+
+    Promise.resolve(after).then(launch);
   });
   ready.catch(() => {}); // Whoever awaits `ready` or `ask` hears of the failure.
 

@@ -6,22 +6,25 @@ import { text } from "./words.js";
 const ROOT = new URL("../../", import.meta.url);
 const status = one("#calc-offline");
 
-/** @param {"saving" | "ready" | "failed" | "unsupported"} standing */
+/** @param {"saving" | "ready" | "failed" | "live" | "unsupported"} standing */
 function say(standing) {
   status.dataset.offline = standing;
   status.textContent = text(`app.copy.${standing}`);
+  // Or the browser may drop the copy when the disk fills.
+  if (standing === "ready") navigator.storage?.persist?.().catch(() => {});
 }
 
+/** Only the service worker can say that the files are there, so "ready" always comes from it. */
 async function save() {
   const known = await navigator.serviceWorker.getRegistration(ROOT);
-  if (known?.active && known.scope === ROOT.href) return say("ready");
+  if (known?.active && known.scope === ROOT.href) return known.active.postMessage("standing");
   say("saving");
   const registration = await navigator.serviceWorker.register(new URL("sw.js", ROOT), {
     updateViaCache: "none",
   });
   const worker = registration.installing ?? registration.waiting ?? registration.active;
   const report = () => {
-    if (registration.active?.state === "activated") say("ready");
+    if (registration.active?.state === "activated") registration.active.postMessage("standing");
     else if (worker?.state === "redundant") say("failed");
   };
   worker?.addEventListener("statechange", report);
@@ -29,9 +32,11 @@ async function save() {
 }
 
 if ("serviceWorker" in navigator) {
-  const attempt = () => save().catch(() => say("failed"));
-  attempt();
+  const attempt = () => document.hidden || save().catch(() => say("failed"));
+  navigator.serviceWorker.onmessage = ({ data }) => data?.standing && say(data.standing);
+  save().catch(() => say("failed"));
   addEventListener("online", attempt);
+  document.addEventListener("visibilitychange", attempt);
 } else {
   say("unsupported");
 }

@@ -1,13 +1,20 @@
 /** Starts Python, loads the catalogue into the engine, and answers the requests of engine.js. */
 
+import { gunzipped, isSaved } from "./gunzip.js";
+
 /** @typedef {import("./engine.js").Cause} Cause */
 
 const RUNTIME = new URL("../runtime/", import.meta.url).href;
 const WASM = "pyodide.asm.wasm";
 const PYTHON = "python.zip";
 const CATALOG = "catalog.json";
-const FILES = [WASM, PYTHON, CATALOG, "pyodide-lock.json"];
-const SCRIPTS = ["pyodide.js", "pyodide.asm.js"];
+const LOCK = "pyodide-lock.json";
+const GLUE = "pyodide.asm.js";
+const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
+
+const progress = { loaded: 0, total: 0 };
+/** @type {Promise<void>[]} */
+const arriving = [];
 
 /** @param {import("./engine.js").Report} message */
 function report(message) {
@@ -38,24 +45,45 @@ const failToLoad = (error) => fail(error instanceof TypeError ? "network" : "boo
 async function download(name) {
   const lost = (/** @type {unknown} */ cause) => fail("network", `${name}: ${cause}`);
   const response = await fetch(RUNTIME + name, { cache: "no-cache" }).catch(lost);
-  const type = response.headers.get("Content-Type");
-  if (!response.ok) return lost(`HTTP ${response.status}`);
-  if (name === WASM && type !== "application/wasm") return fail("mime", `${name} is served as ${type}`);
-  return response;
+  return response.ok ? response : lost(`HTTP ${response.status}`);
 }
 
 /**
- * Reads a copy of a download to its end, so that the page can tell a slow one from a stalled one.
- * @param {string} name
- * @param {Promise<Response>} response
+ * Reads a download to its end, so that the page can show how far it is, and tell slow from stalled.
+ * @param {ReadableStream<Uint8Array>} body
  */
-async function follow(name, response) {
-  try {
-    const reader = /** @type {ReadableStream} */ ((await response).clone().body).getReader();
-    while (!(await reader.read()).done) report({ kind: "downloading" });
-  } catch (error) {
-    await fail("network", `${name}: ${error}`);
+async function count(body) {
+  const reader = body.getReader();
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    progress.loaded += chunk.value.length;
+    report({ kind: "downloading", ...progress });
   }
+}
+
+/**
+ * @param {string} name
+ * @param {string} type
+ */
+async function downloadGzipped(name, type) {
+  const response = await download(`${name}.gz`);
+  progress.total += Number(response.headers.get("Content-Length"));
+  return gunzipped(response, type, (body) => arriving.push(count(body).catch(failToLoad))).catch(failToLoad);
+}
+
+/**
+ * Pyodide's large script comes gzipped too, unless the host's policy forbids running it from memory.
+ * @param {Response} sample any response of the host's
+ */
+async function importGlue(sample) {
+  const policy = sample.headers.get("Content-Security-Policy");
+  if (!isSaved(sample) && (!policy || /script-src[^;]*blob:/.test(policy))) {
+    const script = await (await downloadGzipped(GLUE, "text/javascript")).blob();
+    const address = URL.createObjectURL(script);
+    const ran = await import(address).then(Boolean, () => false);
+    URL.revokeObjectURL(address);
+    if (ran) return;
+  }
+  await import(RUNTIME + GLUE);
 }
 
 /**
@@ -64,7 +92,8 @@ async function follow(name, response) {
  * @param {Record<string, Promise<Response>>} responses by file name
  */
 function supervisePyodide(responses) {
-  self.fetch = (url) => responses[String(url).slice(RUNTIME.length)];
+  const fetchFromHost = self.fetch;
+  self.fetch = (url, options) => responses[String(url).slice(RUNTIME.length)] ?? fetchFromHost(url, options);
   const compiled = WebAssembly.compileStreaming(responses[WASM]).catch(failToLoad);
   WebAssembly.instantiateStreaming = async (_, imports) => {
     const module = await compiled;
@@ -73,18 +102,36 @@ function supervisePyodide(responses) {
   self.onunhandledrejection = (event) => fail("boot", event.reason);
 }
 
+/** Before anything is downloaded: only a policy makes a browser refuse the empty module. */
+async function requireWebAssembly() {
+  try {
+    new WebAssembly.Module(EMPTY_MODULE);
+  } catch (error) {
+    await fail("WebAssembly" in self ? "policy" : "boot", error);
+  }
+}
+
 async function start() {
-  const responses = Object.fromEntries(FILES.map((name) => [name, download(name)]));
-  const scripts = Promise.all(SCRIPTS.map((name) => import(RUNTIME + name).catch(failToLoad)));
-  const downloaded = Promise.all([scripts, ...FILES.map((name) => follow(name, responses[name]))]);
+  await requireWebAssembly();
+  const responses = {
+    [LOCK]: download(LOCK),
+    [WASM]: downloadGzipped(WASM, "application/wasm"),
+    [PYTHON]: downloadGzipped(PYTHON, "application/zip"),
+    [CATALOG]: downloadGzipped(CATALOG, "application/json"),
+  };
+  const scripts = Promise.all([import(`${RUNTIME}pyodide.js`), responses[LOCK].then(importGlue)]).catch(
+    failToLoad,
+  );
+  const downloaded = Promise.all([scripts, ...Object.values(responses)]).then(() => Promise.all(arriving));
   downloaded.then(() => report({ kind: "starting" }));
   supervisePyodide(responses);
+  const catalog = responses[CATALOG].then((response) => response.arrayBuffer()).catch(failToLoad);
 
   /** @type {typeof import("pyodide")} */
   const { loadPyodide } = (await scripts)[0];
   const pyodide = await loadPyodide({ indexURL: RUNTIME, stdLibURL: RUNTIME + PYTHON });
   // As a file, since Pyodide converts a long string slowly.
-  pyodide.FS.writeFile(CATALOG, new Uint8Array(await (await responses[CATALOG]).arrayBuffer()));
+  pyodide.FS.writeFile(CATALOG, new Uint8Array(await catalog));
   const answer = pyodide.pyimport("bridge").start(CATALOG);
   await downloaded;
 

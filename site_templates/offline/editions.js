@@ -1,6 +1,6 @@
 /**
- * On every page: tells the user about a new edition, moves all open tabs to it together, and takes
- * downloads from the saved one.
+ * On every page: tells the user about a new edition, or that the saved one cannot be brought up to date;
+ * moves all open tabs to a new one together; and takes downloads from the saved one.
  *
  * A downloaded edition waits until the user asks for it or opens the next page. Only the calculator
  * registers the service worker. This is a classic script, so that file:// pages load it quietly.
@@ -11,37 +11,60 @@
   const texts = /** @type {Record<string, string>} */ (script.dataset);
   const root = new URL("../../", script.src).href;
   const workers = navigator.serviceWorker;
-
-  const NOTICE_STYLE = `position: fixed; z-index: 9; inset: auto 16px 16px; margin: auto; width: fit-content;
-    display: flex; flex-wrap: wrap; gap: 8px 16px; align-items: center; padding: 12px 16px; font-size: 15px;
-    border-radius: 8px; background: #1f2933; color: #fff; box-shadow: 0 0 0 1px #fff4, 0 4px 16px #0006`;
-  const BUTTON_STYLE = `padding: 8px 12px; border: 1px solid #fff9; border-radius: 6px; color: inherit;
-    font: inherit; font-weight: 600; cursor: pointer`;
+  /** A download that takes longer is no reason to go on showing old figures in silence. */
+  const PATIENCE_MS = 10_000;
+  const DISMISSED = `beltbook dismissed ${root}`;
 
   /**
-   * @param {string} text
-   * @param {Record<string, () => void>} actions by label
+   * @param {string} label
+   * @param {() => void} action
    */
-  function notify(text, actions = {}) {
+  function button(label, action) {
+    return Object.assign(document.createElement("button"), { textContent: label, onclick: action });
+  }
+
+  /**
+   * @param {"waiting" | "updated" | "outdated" | "unchecked"} kind
+   * @param {string} name of the edition
+   * @param {HTMLElement[]} actions
+   */
+  function notify(kind, name, ...actions) {
+    const notice = Object.assign(document.createElement("div"), { id: "edition-notice" });
+    notice.setAttribute("role", "alert");
+    notice.dataset.kind = kind;
+    const close = () => {
+      notice.remove();
+      sessionStorage.setItem(DISMISSED, kind);
+    };
+    const sheet = Object.assign(document.createElement("link"), { rel: "stylesheet" });
+    sheet.href = `${root}assets/offline/notice.css`;
+    sheet.onload = sheet.onerror = () => {
+      notice.hidden = false;
+    };
+    notice.hidden = true;
+    const words = texts[kind].replace("%s", () => name);
+    notice.append(sheet, words, ...actions, button(texts.close, close));
     document.querySelector("#edition-notice")?.remove();
-    const notice = document.createElement("div");
-    notice.id = "edition-notice";
-    notice.role = "alert";
-    notice.style.cssText = NOTICE_STYLE;
-    notice.append(text);
-    for (const [label, action] of Object.entries({ ...actions, [texts.close]: () => notice.remove() })) {
-      const button = notice.appendChild(document.createElement("button"));
-      button.textContent = label;
-      button.style.cssText = BUTTON_STYLE;
-      button.addEventListener("click", action);
-    }
-    addEventListener("beforeprint", () => notice.remove());
-    document.body.append(notice);
+    document.body.prepend(notice);
+  }
+
+  /**
+   * The preview of `beltbook serve` has no edition, and never answers.
+   * @param {"edition" | "compare"} question
+   * @returns {Promise<{ hash: string, name: string, site: "same" | "other" | "silent", live: boolean }>}
+   */
+  function ask(question) {
+    const channel = new MessageChannel();
+    workers.controller?.postMessage(question, [channel.port2]);
+    return new Promise((resolve) => {
+      channel.port1.onmessage = ({ data }) => resolve(data);
+    });
   }
 
   /** Opening any page is what makes the service worker hand over. */
-  function offer() {
-    withEdition(() => notify(texts.waiting, { [texts.adopt]: () => location.reload() }));
+  async function offer() {
+    const adopt = button(texts.adopt, () => location.reload());
+    notify("waiting", (await ask("edition")).name, adopt);
   }
 
   /** @param {ServiceWorker | null} worker */
@@ -49,22 +72,49 @@
     worker?.addEventListener("statechange", () => worker.state === "installed" && offer());
   }
 
-  /**
-   * Asks which edition is being served. The preview of `beltbook serve` has none, and does not answer.
-   * @param {(edition: { hash: string, name: string }) => void} then
-   */
-  function withEdition(then) {
-    const channel = new MessageChannel();
-    channel.port1.onmessage = ({ data }) => then(data);
-    workers.controller?.postMessage("edition", [channel.port2]);
-  }
-
   /** @param {{ hash: string, name: string }} edition */
   function announceIfNew({ hash, name }) {
     const key = `beltbook edition ${root}`;
     const seen = sessionStorage.getItem(key) ?? localStorage.getItem(key); // in this tab, else in any
-    if (seen && seen !== hash) notify(texts.updated.replace("%s", () => name));
+    if (seen && seen !== hash) notify("updated", name);
     for (const storage of [sessionStorage, localStorage]) storage.setItem(key, hash);
+  }
+
+  /** This very page, with the inputs that it has by then, from the server. */
+  function liveLink() {
+    const link = Object.assign(document.createElement("a"), { textContent: texts.live });
+    const aim = () => {
+      link.href = `${location.pathname}${location.search ? `${location.search}&` : "?"}live${location.hash}`;
+    };
+    for (const event of ["pointerdown", "focus", "click"]) link.addEventListener(event, aim);
+    aim();
+    return link;
+  }
+
+  /**
+   * Settles once the browser has saved the site's edition, or has failed to.
+   * @param {ServiceWorkerRegistration} registration
+   */
+  async function update(registration) {
+    await registration.update().catch(() => {});
+    const worker = registration.installing;
+    if (worker) await new Promise((resolve) => worker.addEventListener("statechange", resolve));
+  }
+
+  /** @param {ServiceWorkerRegistration} registration */
+  async function check(registration) {
+    if (document.hidden || !navigator.onLine) return;
+    const { name, site, live } = await ask("compare");
+    if (site === "other") {
+      await Promise.race([update(registration), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+    }
+    document.documentElement.toggleAttribute("data-outdated", site === "other" && !live);
+    if (site === "same") {
+      document.querySelector("#edition-notice:is([data-kind=outdated], [data-kind=unchecked])")?.remove();
+    } else if (!live && !registration.waiting) {
+      const kind = site === "other" ? "outdated" : "unchecked";
+      if (sessionStorage.getItem(DISMISSED) !== kind) notify(kind, name, liveLink());
+    }
   }
 
   // Chromium sends a download link past the service worker, so with no network it would fail.
@@ -81,19 +131,19 @@
 
   let controlled = Boolean(workers.controller);
   workers.addEventListener("controllerchange", () => {
-    withEdition(controlled ? () => location.reload() : announceIfNew);
+    ask("edition").then(controlled ? () => location.reload() : announceIfNew);
     controlled = true;
   });
 
   workers.ready.then((registration) => {
     if (registration.scope !== root) return;
-    withEdition(announceIfNew);
+    ask("edition").then(announceIfNew);
     if (registration.waiting) offer();
     offerOnceInstalled(registration.installing);
     registration.addEventListener("updatefound", () => offerOnceInstalled(registration.installing));
-    // An installed app can stay open for weeks with no navigation to prompt the browser's own check.
-    const check = () => document.hidden || registration.update().catch(() => {});
-    document.addEventListener("visibilitychange", check);
-    addEventListener("online", check);
+    check(registration);
+    // An installed app can stay open for weeks with no navigation.
+    document.addEventListener("visibilitychange", () => check(registration));
+    addEventListener("online", () => check(registration));
   });
 })();

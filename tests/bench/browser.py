@@ -12,7 +12,7 @@ from pathlib import Path
 from playwright.sync_api import Page, sync_playwright
 
 from beltbook.catalog import load
-from beltbook.runtime.package import pyodide_files
+from beltbook.runtime.package import PYODIDE, package_files
 from bench.figures import Figure, medians
 from bench.processes import wait_for_idle
 from engine.requests_sample import sample_requests
@@ -72,7 +72,7 @@ class Calculator:
     """The built site and stock Pyodide, started in turns. Three measures share these starts."""
 
     def __init__(self, site: Path, stock: Path, runs: int) -> None:
-        package = pyodide_files()
+        package = package_files(PYODIDE)
         page = {"index.html": _STOCK_PAGE, "stock.js": (_SCRIPTS / "stock.js").read_bytes()}
         fill(stock, package | page | {"pyodide.js": package["pyodide.mjs"]})
         self.site = site

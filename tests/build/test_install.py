@@ -1,5 +1,6 @@
 """Beltbook as its users install it, away from the checkout."""
 
+import gzip
 import os
 import re
 import shutil
@@ -97,7 +98,7 @@ def test_python_313_compiles_with_pyodide_build_and_needs_only_the_locked_packag
     assert run(scripts / "python", "-c", which, cwd=tmp_path).startswith("pyodide-build ")
 
     run(scripts / "beltbook", "build", "--catalog", small_catalog(tmp_path / "catalog"), cwd=tmp_path)
-    with zipfile.ZipFile(tmp_path / "site/assets/runtime/python.zip") as archive:
+    with gzip.open(tmp_path / "site/assets/runtime/python.zip.gz") as file, zipfile.ZipFile(file) as archive:
         assert {"beltdrive/model.pyc", "json/decoder.pyc"} <= set(archive.namelist())
 
 

@@ -3,11 +3,20 @@
 import contextlib
 import threading
 import time
+import zlib
 from pathlib import Path
+from typing import NamedTuple
 
+from beltbook.hosting import POLICY
 from beltbook.serve.server import LOOPBACK, FileHandler, LoopbackServer, running
 
 SUB_PATH = "/some/where/"
+
+
+class Sent(NamedTuple):
+    path: str
+    time: float
+    size: int
 
 
 class StaticHost:
@@ -15,8 +24,9 @@ class StaticHost:
 
     `faults` maps the end of a path to what happens instead: an HTTP status, "cut" (half of the
     file, then the connection drops), "stall" (no answer until the host stops), a MIME type to
-    serve it as, or other bytes to serve.
-    `requests` lists the paths asked for, below `url`, and `request_times` when.
+    serve it as, other bytes to serve, a dict of headers to add, or a function that rewrites the bytes.
+    `headers` go with every file, and begin as the manual's policy. `moved_to` redirects every request.
+    `requests` lists the paths asked for, below `url`, and `sent` the time and size of each answer.
     """
 
     def __init__(self, folder, sub_path=SUB_PATH):
@@ -24,7 +34,9 @@ class StaticHost:
         self.sub_path = sub_path
         self.faults = {}
         self.requests = []
-        self.request_times = []
+        self.sent = []
+        self.headers = {"Content-Security-Policy": POLICY}
+        self.moved_to = None
         self.port = 0
         self._running = contextlib.ExitStack()
 
@@ -58,10 +70,11 @@ class _Handler(FileHandler):
         if not path.startswith(host.sub_path):
             self.send(404, b"", {})
             return
-        host.request_times.append(time.time())
         host.requests.append(path.removeprefix(host.sub_path))
         self.fault = next((fault for end, fault in host.faults.items() if path.endswith(end)), None)
-        if isinstance(self.fault, int):
+        if host.moved_to:
+            self.send(301, b"", {"Location": host.moved_to + self.path.removeprefix(host.sub_path)})
+        elif isinstance(self.fault, int):
             self.send(self.fault, b"", {})
         elif self.fault == "stall":
             self.server.stopped.wait()
@@ -71,7 +84,8 @@ class _Handler(FileHandler):
     do_HEAD = do_GET
 
     def send(self, status, content, headers):
-        fault = getattr(self, "fault", None)
+        host, fault = self.server.host, getattr(self, "fault", None)
+        headers = {**host.headers, **headers}
         if fault == "cut":
             headers = {**headers, "Content-Length": str(len(content))}
             content = content[: len(content) // 2]
@@ -79,4 +93,15 @@ class _Handler(FileHandler):
             headers = {**headers, "Content-Type": fault}
         elif isinstance(fault, bytes):
             content = fault
+        elif isinstance(fault, dict):
+            headers |= fault
+        elif callable(fault):
+            content = fault(content)
+        if status == 200 and fault != "cut":
+            headers["ETag"] = f'"{zlib.crc32(content):x}"'
+            if self.headers.get("If-None-Match") == headers["ETag"]:
+                status, content = 304, b""
+        host.sent.append(
+            Sent(self.path.partition("?")[0].removeprefix(host.sub_path), time.time(), len(content))
+        )
         super().send(status, content, headers)

@@ -8,7 +8,8 @@ from typing import Self
 import rich.progress
 from rich.console import Console
 
-from beltbook.messages import text
+from beltbook.messages import text, words
+from beltdrive.messages import Message
 
 
 class Progress:
@@ -48,6 +49,9 @@ class Progress:
                 self._say("build.stage.done", stage=title, seconds=time.monotonic() - started)
 
         return advance
+
+    def warn(self, message: Message) -> None:
+        self._console.print(words(message, self.lang))
 
     def summarise(self, out: Path, sizes: Mapping[str, int], seconds: float, warnings: int) -> None:
         if warnings:

@@ -43,7 +43,7 @@ def write_site(
 
     # A thread is enough: on a first build it waits for npm and Node, and later it only copies.
     with ThreadPoolExecutor(1) as thread:
-        follow(thread.submit(write_runtime, book.catalog, assets / "runtime"), display.stage("runtime"))
+        follow(thread.submit(_write_runtime, book, assets / "runtime", display), display.stage("runtime"))
         if pdf:
             pool.reclaim_memory()
             datasheets = list(start_datasheets(book, site_url, pdfs, pool))
@@ -61,6 +61,11 @@ def write_site(
     (out / ".nojekyll").touch()
     calculator.write_offline(book, out)
     published()
+
+
+def _write_runtime(book: Book, folder: Path, display: Progress) -> None:
+    for omission in write_runtime(book.catalog, folder):
+        display.warn(omission)
 
 
 def _copy_files(source: Path, target: Path) -> None:

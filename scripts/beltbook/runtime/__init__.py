@@ -3,36 +3,43 @@
 import json
 from pathlib import Path
 
+from beltbook.compression import gzipped
 from beltbook.resources import TEMPLATES
 from beltbook.runtime.bundle import python_archive
-from beltbook.runtime.package import VERSION, pyodide_files
+from beltbook.runtime.package import PYODIDE, QR_CODES, is_withheld, package_files
 from beltdrive import codec
+from beltdrive.messages import Message, say
 from beltdrive.model import Catalog
 
-__all__ = ["write_runtime"]
+__all__ = ["GZIPPED", "write_runtime"]
 
-# Many servers know no MIME type for .mjs, so the loader is published as .js.
-_PUBLISHED = {
-    "pyodide.mjs": "pyodide.js",
-    "pyodide.asm.js": "pyodide.asm.js",
-    "pyodide.asm.wasm": "pyodide.asm.wasm",
-    "pyodide-lock.json": "pyodide-lock.json",
-}
+GZIPPED = ("pyodide.asm.wasm", "python.zip", "catalog.json")
+"""Published only with ``.gz`` after their names, and nearly all of a first visit's download."""
 
 
-def write_runtime(catalog: Catalog, folder: Path) -> None:
-    """Writes the files that ``worker.js`` loads, and their licence notice."""
-    package = pyodide_files()
+def write_runtime(catalog: Catalog, folder: Path) -> list[Message]:
+    """Writes the files that ``worker.js`` loads, and their licence notice. Returns what it had to leave out."""
+    package = package_files(PYODIDE)
     package["pyodide-lock.json"] = _without_packages(package["pyodide-lock.json"])
     catalog_json = codec.dumps(catalog).encode()
     notice = (TEMPLATES / "runtime" / "NOTICE.txt").read_text(encoding="utf-8")
-    files = {published: package[name] for name, published in _PUBLISHED.items()}
+    files = {name: package[name] for name in ("pyodide.asm.js", "pyodide.asm.wasm", "pyodide-lock.json")}
+    files["pyodide.js"] = package["pyodide.mjs"]  # Many servers know no MIME type for .mjs.
+    files["pyodide.asm.js.gz"] = gzipped(files["pyodide.asm.js"])
     files["python.zip"] = python_archive(package, catalog_json)
     files["catalog.json"] = catalog_json
-    files["NOTICE.txt"] = notice.replace("{version}", VERSION).encode()
+    files["NOTICE.txt"] = notice.format(pyodide=PYODIDE.version, uqr=QR_CODES.version).encode()
+    for name in GZIPPED:
+        files[f"{name}.gz"] = gzipped(files.pop(name))
+    left_out = []
+    if is_withheld(QR_CODES):
+        left_out.append(say("build.no_qr_codes", archive=QR_CODES.archive))
+    else:
+        files["qr.js"] = package_files(QR_CODES)["index.mjs"]
     folder.mkdir(parents=True, exist_ok=True)
     for name, content in files.items():
         (folder / name).write_bytes(content)
+    return left_out
 
 
 def _without_packages(lock: bytes) -> bytes:

@@ -14,7 +14,7 @@ import beltdrive
 from beltbook import cache
 from beltbook.errors import BuildError
 from beltbook.runtime.node import last_lines, run_in_pyodide
-from beltbook.runtime.package import INTEGRITY, PYTHON_VERSION
+from beltbook.runtime.package import PYODIDE, PYTHON_VERSION
 from beltdrive.messages import say
 
 _HERE = Path(__file__).parent
@@ -34,7 +34,7 @@ def python_archive(package: Mapping[str, bytes], catalog_json: bytes) -> bytes:
     """The archive, cached. The catalogue is no part of it, and serves only to try a new one."""
     sources = engine_sources()
     tools = [path.read_bytes() for path in sorted(_HERE.rglob("*")) if path.suffix in {".py", ".mjs"}]
-    key = cache.digest(INTEGRITY, compiler(), *sources, *sources.values(), *tools)
+    key = cache.digest(PYODIDE.integrity, compiler(), *sources, *sources.values(), *tools)
     archive = cache.get(key)
     if archive is None:
         files = {f"pyodide/{name}": content for name, content in package.items()}
@@ -87,12 +87,15 @@ def _compile(work: Path) -> Path:
 
 
 def _repack(compiled: Path) -> bytes:
-    """The same modules in order, without the times and permissions of this run."""
+    """The same modules in order, without the times and permissions of this run.
+
+    They are not compressed: the archive is gzipped whole, which is smaller, and quicker to import from.
+    """
     packed = io.BytesIO()
     with zipfile.ZipFile(compiled) as source, zipfile.ZipFile(packed, "w") as target:
         for name in sorted(source.namelist()):
             pyc = source.read(name)
             entry = zipfile.ZipInfo(name)
             entry.create_system = 0
-            target.writestr(entry, pyc[:4] + _PYC_HEADER + pyc[16:], zipfile.ZIP_DEFLATED, 9)
+            target.writestr(entry, pyc[:4] + _PYC_HEADER + pyc[16:])
     return packed.getvalue()

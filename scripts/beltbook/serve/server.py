@@ -14,29 +14,13 @@ from typing import TypeVar
 from urllib.parse import quote, unquote
 
 from beltbook.errors import BuildError
+from beltbook.hosting import content_type
 from beltbook.messages import text
 from beltbook.resources import TEMPLATES
 from beltbook.serve.preview import Preview
 from beltdrive.messages import say
 
 LOOPBACK = "127.0.0.1"
-# Not `mimetypes`: on Windows it reads the registry, where .js is often text/plain.
-MIME_TYPES = {
-    ".css": "text/css; charset=utf-8",
-    ".csv": "text/csv; charset=utf-8",
-    ".gz": "application/gzip",
-    ".html": "text/html; charset=utf-8",
-    ".js": "text/javascript; charset=utf-8",
-    ".json": "application/json",
-    ".pdf": "application/pdf",
-    ".png": "image/png",
-    ".svg": "image/svg+xml",
-    ".txt": "text/plain; charset=utf-8",
-    ".wasm": "application/wasm",
-    ".webmanifest": "application/manifest+json",
-    ".xml": "application/xml",
-    ".zip": "application/zip",
-}
 _Server = TypeVar("_Server", bound=socketserver.BaseServer)
 
 
@@ -80,7 +64,7 @@ class FileHandler(BaseHTTPRequestHandler):
         self.send_content(status, path, path.read_bytes() if path.is_file() else b"")
 
     def send_content(self, status: int, path: Path, content: bytes) -> None:
-        self.send(status, content, {"Content-Type": MIME_TYPES.get(path.suffix, "application/octet-stream")})
+        self.send(status, content, {"Content-Type": content_type(path.suffix)})
 
     def send(self, status: int, content: bytes, headers: dict[str, str]) -> None:
         self.send_response(status)

@@ -1,0 +1,29 @@
+"""What a host sends with the site's files. docs/hosting.md gives the same to real servers."""
+
+POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:; base-uri 'none'"
+"""The Content-Security-Policy that every page works under."""
+
+# Not `mimetypes`: on Windows it reads the registry, where .js is often text/plain.
+_TYPES = {
+    ".css": "text/css; charset=utf-8",
+    ".csv": "text/csv; charset=utf-8",
+    ".dxf": "image/vnd.dxf",
+    ".gz": "application/gzip",
+    ".html": "text/html; charset=utf-8",
+    ".jpg": "image/jpeg",
+    ".js": "text/javascript; charset=utf-8",
+    ".json": "application/json",
+    ".pdf": "application/pdf",
+    ".png": "image/png",
+    ".step": "model/step",
+    ".svg": "image/svg+xml",
+    ".txt": "text/plain; charset=utf-8",
+    ".wasm": "application/wasm",
+    ".webmanifest": "application/manifest+json",
+    ".webp": "image/webp",
+    ".xml": "application/xml",
+}
+
+
+def content_type(suffix: str) -> str:
+    return _TYPES.get(suffix, "application/octet-stream")
