@@ -14,6 +14,7 @@ from beltbook.build.progress import Progress
 from beltbook.build.staging import Staging
 from beltbook.build.workers import Pool
 from beltbook.catalog import load
+from beltbook.messages import reword
 from beltbook.resources import TEMPLATES
 from beltbook.runtime import write_runtime
 
@@ -21,6 +22,7 @@ from beltbook.runtime import write_runtime
 def read_book(catalog: Path | None, display: Progress) -> Book:
     done = display.stage("read")
     book = load(catalog)
+    reword(book.settings.messages)
     done()
     return book
 

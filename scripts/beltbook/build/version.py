@@ -8,11 +8,17 @@ from pathlib import Path
 import beltbook
 import beltdrive
 from beltbook import cache
+from beltbook.messages import rewordings
 from beltbook.resources import MKDOCS_CONFIG, TEMPLATES
 
 
-@functools.cache
 def tools_digest() -> str:
+    """Covers the tools, and the messages that the catalogue has reworded."""
+    return cache.digest(_code_digest(), repr(rewordings()))
+
+
+@functools.cache
+def _code_digest() -> str:
     """Covers Python, the version of every installed package, and Beltbook's code and templates."""
     # An installed package's folder names its version, and listing is far quicker than reading metadata.
     packages = {str(one.locate_file("")) for one in importlib.metadata.distributions()}

@@ -18,6 +18,7 @@ from pathlib import Path
 
 from beltbook.build.version import tools_digest
 from beltbook.errors import BuildError
+from beltbook.messages import reword, rewordings
 from beltdrive.messages import say
 
 _MAX_WORKERS = 2
@@ -45,7 +46,7 @@ class Pool:
         """Tasks wait on disk, where they take no memory. In the pool's own pipe, a large one would
         also hang Pythons before 3.11.5 when a worker ends."""
         with tempfile.NamedTemporaryFile(dir=self._scratch, delete=False) as file:
-            pickle.dump(task, file)
+            pickle.dump((task, rewordings()), file)
             self._swollen |= file.tell() > _LARGE_TASK_BYTES
         return self._executor.submit(_run, Path(file.name))
 
@@ -60,7 +61,8 @@ class Pool:
 
 
 def _run(task_file: Path) -> None:
-    task = pickle.loads(task_file.read_bytes())
+    task, messages = pickle.loads(task_file.read_bytes())
+    reword(messages)
     task_file.unlink()
     task()
 
