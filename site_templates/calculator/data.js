@@ -5,7 +5,7 @@ import { lang } from "./numbers.js";
 /**
  * @typedef {object} PageData
  * @property {Record<string, string>} messages
- * @property {Record<string, { family: string, name: string, pitch_mm: number | null, page: string }>} series
+ * @property {Record<string, { family: string, name: string, page: string }>} series
  * @property {Record<string, { title: string, page: string | null, anchor: string }>} tables
  *   `page` is null for a table that is on the page of each of its series
  * @property {string[]} belts

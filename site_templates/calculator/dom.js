@@ -4,6 +4,7 @@
 /** @typedef {Record<string, string | number | boolean | null | undefined | ((event: any) => void)>} Attributes */
 
 /**
+ * A style is set as a property, since the Content-Security-Policy refuses the attribute.
  * @template {Element} E
  * @param {E} element
  * @param {Attributes} attributes a function listens to the event of that name; false or null is left out
@@ -12,6 +13,8 @@
 function build(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") element.addEventListener(name, value);
+    else if (name === "style")
+      /** @type {HTMLElement} */ (/** @type {Element} */ (element)).style.cssText = `${value}`;
     else if (value !== false && value != null) element.setAttribute(name, value === true ? "" : `${value}`);
   }
   fill(element, ...children);

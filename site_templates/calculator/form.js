@@ -1,9 +1,11 @@
 /** The form: shows the state, turns edits into changes of it, and marks the bad fields. */
 
+import { CLUES, items } from "./address.js";
 import { combobox } from "./combobox.js";
 import { all, html, one } from "./dom.js";
-import { change, state } from "./state.js";
-import { fromField, hasOwnUnit, toField, unitsOf } from "./units.js";
+import { inThisJob, showContext, swapOnClick } from "./form-context.js";
+import { blank, change, changed, state } from "./state.js";
+import { fromField, hasOwnUnit, isUs, toField, unitsOf } from "./units.js";
 
 /** @typedef {import("./units.js").Kind} Kind */
 /** @typedef {HTMLInputElement | HTMLSelectElement} Control */
@@ -16,22 +18,18 @@ const form = one("#calc-form");
 const more = one("#calc-more");
 const controls = /** @type {Control[]} */ ([...form.elements].filter((element) => element.matches("[name]")));
 const NAMES = [...new Set(controls.map((control) => control.name))];
-const showApplication = combobox(one("#field-application"), (application) =>
-  change({ application }, "control"),
-);
+/** @type {Set<string>} the inputs that were typed here, and did not come with a link */
+const typedHere = new Set();
+/** A service factor that came with a link gives way to the machine that the user picks. */
+const showApplication = combobox(one("#field-application"), (application) => {
+  const givesWay = application && !typedHere.has("service-factor");
+  change({ application, ...(givesWay && { "service-factor": "" }) }, "control");
+});
 
 /** @param {string} name */
 const named = (name) => controls.filter((control) => control.name === name);
 /** @param {Control} control */
 const kindOf = (control) => /** @type {Kind | undefined} */ (control.dataset.kind);
-/** @param {string} list */
-const items = (list) =>
-  list
-    .split(",")
-    .map((item) => item.trim())
-    .filter(Boolean);
-/** @param {Element} element */
-const inThisJob = (element) => !element.closest("[data-jobs][hidden]");
 
 /**
  * A value that the list lacks gets an option of its own, so that it can be seen and changed.
@@ -98,14 +96,18 @@ function rangeEnds(value) {
  */
 function show(name, value) {
   const group = named(name);
-  const texts = name === "centre" ? rangeEnds(value) : [value];
+  const texts = name === "centre" && state.job === "design" ? rangeEnds(value) : [value];
   if (name === "family") showExtraChips(value);
   for (const [index, control] of group.entries()) {
     const text = texts[index] ?? "";
     if (control instanceof HTMLSelectElement) showChoice(control, value);
     else if (control.role === "combobox") showApplication(value);
     else if (control.type !== "text") showTick(control, value);
-    else control.value = name === "belt" ? text : toField(text.trim(), kindOf(control), unitsOf(state));
+    else
+      control.value =
+        control.inputMode === "text" && !kindOf(control)
+          ? text
+          : toField(text.trim(), kindOf(control), unitsOf(state));
   }
 }
 
@@ -116,7 +118,10 @@ function show(name, value) {
 function read(name, units = unitsOf(state)) {
   const group = named(name);
   if (group[0].type === "text") {
-    const typed = group.map((box) => box.value.trim()).filter(Boolean);
+    const typed = group
+      .filter(inThisJob)
+      .map((box) => box.value.trim())
+      .filter(Boolean);
     const [first = "", second] = typed.map((text) => fromField(text, kindOf(group[0]), units));
     if (!second) return first;
     return (hasOwnUnit(second) && !hasOwnUnit(first) ? first + units.length : first) + RANGE + second;
@@ -125,31 +130,35 @@ function read(name, units = unitsOf(state)) {
   return chosen.map((control) => control.value).join(",");
 }
 
-/** What follows from the state without being one of its values. */
-export function showContext() {
-  const units = unitsOf(state);
-  page.dataset.job = state.job;
-  for (const part of all("[data-jobs]", page)) part.hidden = !part.dataset.jobs?.includes(state.job);
-  for (const link of all(".calc-jobs a")) link.ariaCurrent = link.dataset.job === state.job ? "page" : null;
-  for (const label of all("[data-unit]", form)) {
-    label.textContent = units[/** @type {Kind} */ (label.dataset.unit)];
-    label.hidden = hasOwnUnit(/** @type {Control} */ (label.previousElementSibling).value);
-  }
-  one("#calc-factor-wins").hidden = !(state["service-factor"] && (state.application || state.hours));
-  const folded = all("[data-field]", more).filter(
-    (field) => inThisJob(field) && state[field.dataset.field ?? ""],
-  );
-  const count = one(".calc-count", more);
-  count.textContent = String(folded.length);
-  count.hidden = !folded.length;
-}
-
-export function showState() {
+/** @param {boolean} typing the box that has the keyboard is left as it is */
+export function showState(typing = false) {
   const units = unitsOf(state);
   /** @type {Record<string, string>} */
-  const values = { ...state, "power-unit": units.power, "length-unit": units.length };
-  for (const name of NAMES) show(name, values[name] ?? "");
-  showContext();
+  const values = {
+    ...state,
+    ...showContext(),
+    "power-unit": units.power,
+    units: isUs(units) ? "us" : "metric",
+  };
+  const skipped = typing ? document.activeElement?.getAttribute("name") : "";
+  for (const name of NAMES) if (name !== skipped) show(name, values[name] ?? "");
+  for (const label of all("[data-unit]", page)) {
+    const box = /** @type {Control} */ (label.previousElementSibling);
+    const kind = kindOf(box);
+    label.textContent = kind ? units[kind] : (label.dataset.unit ?? "");
+    label.hidden = hasOwnUnit(box.value) || !label.textContent;
+  }
+}
+
+/**
+ * Pulley sizes that were typed before the belt was known are in the unit that it then turns out to take.
+ * @returns {import("./state.js").State} the changes that make them so
+ */
+export function pulleysAsTyped() {
+  const blind = ["driver", "driven"].filter((name) => named(name)[0].dataset.typedBlind === state[name]);
+  for (const name of blind) delete named(name)[0].dataset.typedBlind;
+  const sizes = blind.filter((name) => state[name]).map((name) => [name, read(name)]);
+  return Object.fromEntries(sizes.filter(([name, size]) => size !== state[name]));
 }
 
 /**
@@ -188,9 +197,11 @@ export function focusOn(control) {
  * @param {string} name
  */
 export function shownValues(name) {
-  return named(name).map((control) =>
-    control instanceof HTMLSelectElement ? (control.selectedOptions[0]?.text ?? "") : control.value,
-  );
+  return named(name).map((control) => {
+    if (control instanceof HTMLSelectElement) return control.selectedOptions[0]?.text ?? "";
+    if (control.type === "radio") return control.checked ? (control.labels?.[0].textContent ?? "") : "";
+    return control.value;
+  });
 }
 
 /** @param {Event} event */
@@ -200,13 +211,31 @@ function edit(event) {
   const { name } = control;
   const units = unitsOf(state);
   const changes = { [name]: read(name) };
-  // The unit beside the power says what its number means; the choice of lengths converts them.
-  if (name === "power-unit") changes.power = read("power", { ...units, power: control.value });
-  // Units that were only implied by a value must outlive its being retyped.
-  for (const kind of /** @type {Kind[]} */ (["power", "length"])) {
-    if (unitsOf({ ...state, ...changes })[kind] !== units[kind]) changes[`${kind}-unit`] ??= units[kind];
+  typedHere.add(name);
+  if (control.matches("[data-pulley]") && page.dataset.belt === "unknown")
+    control.dataset.typedBlind = changes[name];
+  if (name === "from") Object.assign(changes, fromClue(control.value));
+  if (name === "units") {
+    Object.assign(changes, { "power-unit": "", "length-unit": "" });
+  } else {
+    // Units that were only implied by a value must outlive its being retyped.
+    for (const kind of /** @type {Kind[]} */ (["power", "length"])) {
+      if (unitsOf(changed(changes))[kind] !== units[kind]) changes[`${kind}-unit`] ??= units[kind];
+    }
   }
   change(changes, control.type === "text" ? "typing" : "control");
 }
 
+/**
+ * Another way to identify a belt leaves the other ways' inputs behind. A caliper reads outside diameters.
+ * @param {string} clue
+ */
+function fromClue(clue) {
+  const others = Object.values(CLUES)
+    .flat()
+    .filter((flag) => !CLUES[clue].includes(flag));
+  return { ...blank(others), ...(clue === "pulleys" && !state.driver && { diameter: "outside" }) };
+}
+
 page.addEventListener("input", edit);
+swapOnClick(showState);

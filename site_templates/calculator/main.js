@@ -3,8 +3,9 @@
 import { driveFlags, INPUTS } from "./address.js";
 import { engine } from "./boot.js";
 import { all, one } from "./dom.js";
-import { showContext, showState } from "./form.js";
-import { change, EXAMPLE, moveOnClick, onChange, state, takeUp } from "./state.js";
+import { exampleFor, exampleInputs } from "./example.js";
+import { showState } from "./form.js";
+import { blank, change, moveOnClick, onChange, state, takeUp, turnTo } from "./state.js";
 
 const TYPING_PAUSE_MS = 200;
 const results = one("#calc-results");
@@ -19,8 +20,8 @@ function fail(error) {
 
 /** @param {import("./state.js").Cause} cause */
 function follow(cause) {
-  if (cause === "typing") showContext();
-  else showState();
+  showState(cause === "typing" || cause === "view");
+  if (cause === "view") return;
   for (const answer of all(".calc-answer")) answer.ariaBusy = "true";
   clearTimeout(pause);
   pause = setTimeout(
@@ -34,8 +35,8 @@ function follow(cause) {
  * @param {import("./state.js").State} inputs
  */
 function startAgain(inputs) {
-  const blank = Object.fromEntries([...INPUTS, "drive", "compare", "view"].map((name) => [name, ""]));
-  change({ job: state.job, ...blank, ...inputs }, "control");
+  const cleared = blank([...INPUTS, "drive", "compare", "view", "example", "project"]);
+  change({ job: state.job, ...cleared, ...inputs }, "control");
 }
 
 /** @param {Event} event */
@@ -51,10 +52,17 @@ function goToResults(event) {
 
 for (const link of all(".calc-jobs a")) {
   const job = link.dataset.job ?? "";
-  const hasChosenDrive = () => state.job === "design" && job !== "design" && state.drive;
-  moveOnClick(link, () => (hasChosenDrive() ? takeUp(job, driveFlags(state.drive)) : { job, view: "" }));
+  const hasChosenDrive = () => state.job === "design" && !["design", "identify"].includes(job) && state.drive;
+  moveOnClick(link, () => (hasChosenDrive() ? takeUp(job, driveFlags(state.drive)) : turnTo(job)));
 }
-one("#calc-example").addEventListener("click", () => startAgain({ ...EXAMPLE, family: state.family ?? "" }));
+one("#calc-example").addEventListener("click", () =>
+  startAgain({ ...exampleFor(state.job), family: state.family ?? "" }),
+);
+one("#calc-drop-example").addEventListener("click", () => {
+  const names = exampleInputs(state);
+  change(blank([...names, "example", "drive", "compare", "view"]), "control");
+  one(`[name="${names[0]}"]`).focus();
+});
 one("#calc-clear").addEventListener("click", () => startAgain({}));
 one("#calc-form").addEventListener("submit", goToResults);
 one("#calc-jump").addEventListener("click", goToResults);

@@ -2,11 +2,13 @@
 
 import { data } from "./data.js";
 import { all, fill, html, one } from "./dom.js";
-import { showProblems } from "./form.js";
-import { LATER, screenFor } from "./screens.js";
-import { ignored, state } from "./state.js";
+import { exampleInputs } from "./example.js";
+import { pulleysAsTyped, showProblems, showState } from "./form.js";
+import { followBelt } from "./form-context.js";
+import { beltIn, LATER, screenFor } from "./screens.js";
+import { change, ignored, state } from "./state.js";
 import { note } from "./views/blocks.js";
-import { text, words } from "./words.js";
+import { editionName, text, words } from "./words.js";
 
 const results = one("#calc-results");
 let working = false;
@@ -41,12 +43,24 @@ function show(screen) {
   fill(one("#calc-answer"), screen.content);
   fill(one("#calc-verdict"), screen.verdict ?? []);
   fill(one("#calc-after"), screen.after ?? []);
+  one("#calc-edition").textContent = screen.name !== "unfinished" ? editionName() : "";
   showProblems(problems.map((problem) => ({ field: problem.field, text: words(problem) })));
   for (const answer of all(".calc-answer")) answer.ariaBusy = "false";
-  one("#calc-status").textContent = one("#calc-jump").textContent = screen.summary;
+  const summary = exampleInputs(state).length ? text("calc.example_summary", screen) : screen.summary;
+  one("#calc-status").textContent = one("#calc-jump").textContent = summary;
   one("#calc-jump").hidden = false;
   restoreFocus(focused, moved);
   [shownName, shownDrive, moved] = [screen.name, state.drive ?? "", false];
+}
+
+/** The form's labels and units follow the belt, once the engine has read it. */
+async function labelForBelt() {
+  const asked = state;
+  const belt = await beltIn(asked);
+  if (asked !== state || !followBelt(belt)) return;
+  const sizes = pulleysAsTyped();
+  if (Object.keys(sizes).length) change(sizes, "view");
+  showState(true);
 }
 
 function showIgnored() {
@@ -79,6 +93,7 @@ export async function present(isMove) {
     let screen;
     do {
       asked = state;
+      await labelForBelt();
       screen = await screenFor(asked);
     } while (asked !== state);
     show(screen);

@@ -1,6 +1,11 @@
 /** The engine's answers, as far as the page reads them: see engine/beltdrive/results.py. */
 
-export type Message = { key: string; values: Record<string, unknown>; field: string | null };
+export type Message = {
+  key: string;
+  values: Record<string, unknown>;
+  field: string | null;
+  severity?: "serious" | "caveat";
+};
 export type Failure = { error: { kind: "input" | "refused"; problems: Message[] } };
 
 export type Step = {
@@ -22,6 +27,18 @@ export type Part = {
   catalog_code: string | null;
   table: string | null;
   bore_mm: number | null;
+  price: Price | null;
+};
+
+export type Price = { amount: number | null; currency: string; stock: number | null };
+
+export type Motor = {
+  frame: string | null;
+  poles: number | null;
+  shaft_mm: number | null;
+  least_pulley_mm: number | null;
+  radial_limit_n: number | null;
+  assumed: boolean;
 };
 
 export type Setting = {
@@ -45,6 +62,11 @@ export type Installation = {
   take_up_tension_mm: number | null;
   alignment_deg: number | null;
   alignment_mm: number | null;
+  needed_tension_n: number | null;
+  basis: "table" | "load" | null;
+  grade: string | null;
+  mass_grade: string | null;
+  take_up_grade: string | null;
   tension_table: string | null;
   take_up_table: string | null;
   notes: Message[];
@@ -76,6 +98,14 @@ export type Drive = {
   margin_percent: number;
   driver_torque_nm: number;
   driven_torque_nm: number;
+  driver_outside_mm: number | null;
+  driven_outside_mm: number | null;
+  face_width_mm: number | null;
+  pull_n: number;
+  running_shaft_load_n: number;
+  radial_load_n: number;
+  motor: Motor | null;
+  reasons: Message[];
   energy_saved_kwh_year: number | null;
   grade: string;
   failures: Message[];
@@ -88,7 +118,7 @@ export type Drive = {
 };
 
 export type Rejection = { series: string; reason: Message; advice: Message | null };
-export type Design = { solutions: Drive[]; rejected: Rejection[] };
+export type Design = { solutions: Drive[]; rejected: Rejection[]; advice: Message[]; notes: Message[] };
 
 export type Tensioning = {
   series: string;
@@ -98,5 +128,45 @@ export type Tensioning = {
   installation: Installation;
   condition: "new" | "used";
   frequency_hz: number | null;
+  force_n: number | null;
+  power_kw: number | null;
   verdict: "slack" | "right" | "tight" | null;
+};
+
+export type Reading = {
+  marking: string;
+  section: string;
+  form: "single" | "banded" | "ribbed";
+  sized_by: "pitch" | "outside" | "teeth";
+  teeth: number | null;
+  inside_mm: number | null;
+  datum_mm: number | null;
+  outside_mm: number | null;
+  description: Message;
+};
+
+export type Match = {
+  belt: string;
+  series: string;
+  family: string;
+  fit: "same" | "fits";
+  length_mm: number;
+  difference_mm: number;
+  centre_mm: number | null;
+  availability: string;
+  order_code: string;
+  quantity: number;
+  order: string;
+  notes: Message[];
+  tension: Record<string, string>;
+};
+
+export type Identification = {
+  reading: Reading | null;
+  other_readings: Reading[];
+  matches: Match[];
+  misfits: Message[];
+  notes: Message[];
+  order: string | null;
+  tension: Record<string, string> | null;
 };

@@ -1,8 +1,7 @@
 /** Asks the engine what a state needs, and picks the view for it. */
 
 import { comparedNames, driveFlags, driveName } from "./address.js";
-import { engine } from "./boot.js";
-import { argsFor } from "./state.js";
+import { ask } from "./questions.js";
 import { listView } from "./views/list.js";
 import { problemsView, unknownDriveNote } from "./views/problems.js";
 
@@ -26,25 +25,9 @@ export const LATER = {
   drive: () => import("./views/drive.js"),
   compare: () => import("./views/compare.js"),
   enquiry: () => import("./views/enquiry.js"),
+  identify: () => import("./views/identify.js"),
   tension: () => import("./views/tension.js"),
 };
-
-const ANSWERS_KEPT = 30;
-/** @type {Map<string, Promise<any>>} */
-const answers = new Map();
-
-/**
- * @param {string} job
- * @param {State} state
- */
-function ask(job, state) {
-  const args = argsFor(job, state);
-  const question = JSON.stringify([job, args]);
-  const answer = answers.get(question) ?? engine.ask(job, args);
-  answers.set(question, answer);
-  if (answers.size > ANSWERS_KEPT) answers.delete([...answers.keys()][0]);
-  return answer;
-}
 
 /**
  * A drive that a link names. One that the design no longer lists is checked against the same duty.
@@ -56,7 +39,7 @@ function ask(job, state) {
 async function resolve(name, design, state) {
   const listed = design.solutions.find((drive) => driveName(drive) === name);
   if (listed) return { drive: listed, listed: true };
-  const answer = await ask("verify", { ...state, ...driveFlags(name), rating: "" });
+  const answer = await ask("verify", { ...state, ...driveFlags(name), rating: "", diameter: "" });
   return answer.error
     ? { listed: false, note: unknownDriveNote(name, answer) }
     : { drive: answer, listed: false };
@@ -91,22 +74,41 @@ async function verifyScreen(state) {
 }
 
 /**
- * The targets are asked for alone first, so that a half-typed frequency does not take them away.
+ * The targets are asked for alone first, so that a half-typed reading does not take them away.
  * @param {State} state
  */
 async function tensionScreen(state) {
-  const targets = await ask("tension", { ...state, frequency: "" });
+  const targets = await ask("tension", { ...state, frequency: "", force: "" });
   const judged = await ask("tension", state);
   if (targets.error) return problemsView(judged);
-  const screen = (await LATER.tension()).tensionView(judged.error ? targets : judged);
+  const screen = (await LATER.tension()).tensionView(targets, judged.error ? targets : judged);
   return { ...screen, problems: judged.error?.problems };
 }
 
+/** @param {State} state */
+async function identifyScreen(state) {
+  const found = await ask("identify", state);
+  return found.error ? problemsView(found) : (await LATER.identify()).identifyView(found);
+}
+
+/** @type {Record<string, (state: State) => Promise<Screen>>} by job */
+const SCREENS = {
+  design: designScreen,
+  verify: verifyScreen,
+  identify: identifyScreen,
+  tension: tensionScreen,
+};
+
+/** @param {State} state */
+export const screenFor = (state) => SCREENS[state.job](state);
+
 /**
+ * What kind of belt the form holds, as soon as its marking or its section tells.
  * @param {State} state
- * @returns {Promise<Screen>}
+ * @returns {Promise<import("./results.js").Reading | undefined>}
  */
-export function screenFor(state) {
-  if (state.job === "design") return designScreen(state);
-  return state.job === "verify" ? verifyScreen(state) : tensionScreen(state);
+export async function beltIn(state) {
+  const marking = ["verify", "tension"].includes(state.job) && state.belt;
+  const question = state.job === "identify" ? state : marking && { marking };
+  return (question && (await ask("identify", question)).reading) || undefined;
 }

@@ -1,17 +1,22 @@
 /** What the page shows, kept in step with the address and the browser's history. */
 
-import { FLAGS, INPUTS, readAddress, writeAddress } from "./address.js";
-import { one } from "./dom.js";
+import { FLAGS, INPUTS, items, readAddress, writeAddress } from "./address.js";
+import { exampleFor, withoutExample } from "./example.js";
 
 /** @typedef {Record<string, string>} State values by their names in the query string; none is empty */
 /**
- * Why the state changed: a key in a field, another control, a move to another view, or the
- * browser's history.
- * @typedef {"typing" | "control" | "move" | "history"} Cause
+ * Why the state changed: a key in a field, another control, a move to another view, the
+ * browser's history, or a view that shows the change already.
+ * @typedef {"typing" | "control" | "move" | "history" | "view"} Cause
  */
 
-/** @type {State} inputs for all three jobs */
-export const EXAMPLE = JSON.parse(one("#calc").dataset.example ?? "{}");
+/** Two ways to say one thing: giving one takes the others away. */
+const ALTERNATIVES = [
+  ["power", "torque"],
+  ["driven-rpm", "ratio"],
+  ["frequency", "force"],
+  ["length", "teeth"],
+];
 
 /** @type {((cause: Cause) => void)[]} */
 const listeners = [];
@@ -34,7 +39,8 @@ function load() {
   const untouched = !address.ignored.length && !INPUTS.some((name) => name in address.state);
   // The history also remembers the inputs of the other jobs, which the address leaves out.
   const remembered = history.state && writeAddress(history.state) === location.search;
-  state = remembered ? history.state : withoutBlanks({ ...(untouched && EXAMPLE), ...address.state });
+  const example = untouched && exampleFor(address.state.job);
+  state = remembered ? history.state : withoutBlanks({ ...example, ...address.state });
   ignored = address.ignored;
   lastEdited = "";
   shownSearch = location.search;
@@ -45,7 +51,18 @@ function load() {
  * @param {State} changes
  */
 export function changed(changes) {
-  return withoutBlanks({ ...state, ...changes });
+  const replaced = ALTERNATIVES.filter((names) => names.some((name) => changes[name])).flat();
+  const whole = { ...blank(replaced), ...changes };
+  return withoutBlanks({ ...state, ...withoutExample(state, whole), ...whole });
+}
+
+/**
+ * The changes that remove these values.
+ * @param {string[]} names
+ * @returns {State}
+ */
+export function blank(names) {
+  return Object.fromEntries(names.map((name) => [name, ""]));
 }
 
 /**
@@ -102,15 +119,29 @@ export function moveOnClick(link, changes) {
 }
 
 /**
+ * The changes that turn to another job, leaving the example behind. The centres that a design is
+ * asked for are not those of a drive that exists, so they carry over neither way.
+ * @param {string} job
+ * @returns {State}
+ */
+export function turnTo(job) {
+  if (job === state.job) return { view: "" };
+  const centre = [job, state.job].includes("design") && { centre: "" };
+  return { job, view: "", ...blank(items(state.example)), ...centre };
+}
+
+/**
  * The changes that turn to another job with a drive in hand. What was measured or rated on an
- * earlier belt does not carry over, and a belt that has just been designed is a new one.
+ * earlier belt does not carry over, and a belt that has just been chosen is a new one. A drive
+ * that came of the example is still an example.
  * @param {string} job
  * @param {State} drive its flags
  * @returns {State}
  */
 export function takeUp(job, drive) {
-  const condition = state.job === "design" ? "new" : "";
-  return { job, view: "", rating: "", span: "", frequency: "", condition, ...drive };
+  const condition = ["design", "identify"].includes(state.job) ? "new" : "";
+  const earlier = blank(["view", "rating", "span", "frequency", "force", "centre", "diameter"]);
+  return { job, ...earlier, condition, ...drive, example: state.example ?? "" };
 }
 
 load();

@@ -3,9 +3,11 @@
 import { data } from "./data.js";
 import { lang, number } from "./numbers.js";
 import { state } from "./state.js";
-import { convert, unitsOf } from "./units.js";
+import { MEASURED, shownUnit, unitsOf } from "./units.js";
 
 /** @typedef {import("./results.js").Message} Message */
+
+const PLACEHOLDER = /\{(\w+)(?::(\d))?\}/g;
 
 /**
  * @param {any} value
@@ -23,34 +25,54 @@ function word(value, decimals) {
 }
 
 /**
- * The text of a key, with its values filled in.
+ * A metric figure's digits in the user's unit.
+ * @param {number} value
+ * @param {string} metric
+ * @param {number} decimals of the metric figure, at most
+ */
+export function digitsIn(value, metric, decimals) {
+  const unit = shownUnit(metric, unitsOf(state));
+  const places = Math.max(0, Math.min(decimals + unit.decimals, unit.most));
+  return number(value * unit.factor + unit.offset, places);
+}
+
+/** @param {string} metric */
+export const unitFor = (metric) =>
+  metric === "rpm" ? text("unit.rpm") : shownUnit(metric, unitsOf(state)).name;
+
+/**
+ * The text of a key, with its values filled in. A figure that a unit follows is in the user's units.
  * @param {string} key
  * @param {Record<string, unknown>} values
+ * @returns {string}
  */
 export function text(key, values = {}) {
   const template = data.messages[key];
   if (template === undefined) console.error(`No message has the key ${key}`);
-  return (template ?? key).replace(/\{(\w+)(?::(\d))?\}/g, (_, name, decimals) =>
-    word(values[name], Number(decimals ?? 2)),
-  );
+  /** @type {(value: unknown, metric: string, decimals: number) => string} */
+  const figure = (value, metric, decimals) =>
+    [value]
+      .flat()
+      .map((item) => digitsIn(Number(item), metric, decimals))
+      .join("; ");
+  /** @type {(phrase: string, figures: string, metric: string) => string} */
+  const inUnits = (phrase, figures, metric) => {
+    const given = [...figures.matchAll(PLACEHOLDER)].flatMap(([, name]) => values[name]);
+    if (given.some((value) => typeof value !== "number")) return phrase;
+    const filled = phrase.replace(PLACEHOLDER, (_, name, decimals) =>
+      figure(values[name], metric, Number(decimals ?? 2)),
+    );
+    return filled.slice(0, -metric.length) + unitFor(metric);
+  };
+  return (template ?? key)
+    .replaceAll("{unit}", () => String(values.unit ?? ""))
+    .replace(MEASURED, inUnits)
+    .replace(PLACEHOLDER, (_, name, decimals) => word(values[name], Number(decimals ?? 2)));
 }
 
 /** @param {Message} message */
 export function words({ key, values }) {
   return text(key, values);
-}
-
-/**
- * Advice in words, with the user's own units after each figure in kW or mm.
- * @param {Message} message
- */
-export function wordsInUnits(message) {
-  const units = unitsOf(state);
-  return words(message).replace(/(\d+(?:[.,]\d+)?)\s(kW|mm)\b/g, (figure, digits, unit) => {
-    const value = Number(digits.replace(",", "."));
-    if (Object.values(units).includes(unit)) return figure;
-    return `${figure} (${unit === "kW" ? power(value) : length(value)})`;
-  });
 }
 
 /** @param {string} phrase */
@@ -59,32 +81,34 @@ export function capitalised(phrase) {
 }
 
 /**
- * A figure and its unit, which never part at the end of a line.
+ * A metric figure in the user's unit. The two never part at the end of a line.
  * @param {number} value
- * @param {string} unit
+ * @param {string} metric
  * @param {number} decimals
  */
-export function quantity(value, unit, decimals = 1) {
-  const gap = ["", "°", "%"].includes(unit) ? "" : "\u00a0";
-  return number(value, decimals) + gap + (unit === "rpm" ? text("unit.rpm") : unit);
+export function quantity(value, metric, decimals = 1) {
+  const gap = ["", "°", "%"].includes(metric) ? "" : "\u00a0";
+  return digitsIn(value, metric, decimals) + gap + unitFor(metric);
+}
+
+/**
+ * Two figures with one unit, as a range or as a pair.
+ * @param {[number, number]} values
+ * @param {string} metric
+ * @param {number} decimals
+ */
+export function twoOf([first, second], metric, decimals, between = "\u00a0/\u00a0") {
+  return digitsIn(first, metric, decimals) + between + quantity(second, metric, decimals);
 }
 
 /** @param {number} mm */
-export function length(mm) {
-  const units = unitsOf(state);
-  return quantity(convert(mm, "length", units), units.length, units.length === "mm" ? 1 : 2);
-}
+export const length = (mm) => quantity(mm, "mm");
 
 /** @param {number} kw */
-export function power(kw) {
-  const units = unitsOf(state);
-  return quantity(convert(kw, "power", units), units.power, kw < 1 ? 3 : 2);
-}
+export const power = (kw) => quantity(kw, "kW", kw < 1 ? 3 : 2);
 
 /** @param {number} newtons */
-export function force(newtons) {
-  return quantity(newtons, "N", newtons < 100 ? 1 : 0);
-}
+export const force = (newtons) => quantity(newtons, "N", newtons < 100 ? 1 : 0);
 
 /**
  * With its sign; a shortfall too small to show is still a shortfall.
@@ -94,3 +118,5 @@ export function percent(value) {
   const size = quantity(Math.abs(value), "%", Math.abs(value) < 10 ? 1 : 0);
   return value === 0 ? size : (value < 0 ? "−" : "+") + size;
 }
+
+export const editionName = () => text("calc.drive.edition", data);

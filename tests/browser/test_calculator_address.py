@@ -51,7 +51,7 @@ def test_back_sharing_and_the_language_switch_keep_everything(browser, site_url)
     with calculator(browser, site_url, query=DESIGN) as calc:
         page = calc.page
         calc.fill(power="5.5").field("sort").select_option("width")
-        page.get_by_label("inches").check()
+        page.get_by_label("US", exact=True).check()
         listed = calc.settle().names()
         for index in (0, 2):
             calc.solutions.nth(index).get_by_role("checkbox").check()
@@ -61,7 +61,7 @@ def test_back_sharing_and_the_language_switch_keep_everything(browser, site_url)
         page.locator("a.bb-language:visible").click()
         page.wait_for_url("**/it/calculator/**")
         assert calc.settle().query == state
-        expect(calc.field("power")).to_have_value("5,5")
+        expect(calc.field("power")).to_have_value("7,38")
         expect(page.locator("[data-drive]")).to_have_attribute("data-drive", listed[1])
 
         calc.click("Tutte le trasmissioni")
@@ -90,7 +90,7 @@ def test_a_chosen_drive_that_no_longer_suits_says_so(calc):
 def test_each_bad_field_has_its_message_and_markup_stays_text(calc, query):
     page = calc.visit(query).page
     page.evaluate("document.querySelector('#calc-more').open = true")
-    boxes = page.locator("#calc input[id^=field-]:not(#field-belt):visible")
+    boxes = page.locator("#calc input[id^=field-]:not(#field-belt, #field-project):visible")
     boxes.evaluate_all(
         """(boxes, value) => boxes.forEach((box) => {
             box.value = value;

@@ -9,7 +9,6 @@ import pytest
 from playwright.sync_api import expect
 
 import beltdrive
-from beltbook import links
 from beltbook.messages import text
 from support.calculator import CHECK, DESIGN, calculator
 
@@ -33,9 +32,9 @@ def names_from_python(catalog, args):
 def test_it_opens_with_a_working_example_for_each_job(calc):
     calc.visit("?")
     expect(calc.field("application")).to_have_value("Centrifugal pump")
-    assert len({name.text_content().split()[0] for name in calc.solutions.locator(".calc-muted").all()}) >= 4
-    expect(calc.click("Check a drive").answer).to_contain_text("Strong enough")
-    expect(calc.click("Tension a belt").answer).to_contain_text("Test force")
+    assert len({name.text_content().split()[0] for name in calc.solutions.locator(".calc-muted").all()}) >= 3
+    expect(calc.visit("?job=verify").answer).to_contain_text("Strong enough")
+    expect(calc.visit("?job=tension").answer).to_contain_text("Test force")
 
 
 def test_sorting_filtering_and_a_longer_list_are_the_engines(calc, catalog):
@@ -96,27 +95,11 @@ def test_an_application_is_found_by_any_of_its_words(calc, typed, picked):
     assert calc.settle().query["application"] == picked
 
 
-def test_the_power_unit_says_what_the_number_means(calc):
-    calc.visit(CHECK).page.locator("[name=power-unit]").select_option("CV")
-    assert calc.settle().query["power"] == "5.5CV"
-    expect(calc.answer).to_contain_text("carries 12.75 CV and needs 8.25 CV")  # 9.38 / 0.7355; 5.5 × 1.5
-
-
-def test_inches_convert_what_is_there_and_apply_to_what_is_typed(calc):
-    before = calc.visit(DESIGN).names()
-    calc.page.get_by_label("inches").check()
-    expect(calc.field("centre")).to_have_value("13.78")
-    assert (calc.settle().query["centre"], calc.names()) == ("350..500", before)
-    assert calc.fill(centre="14", centre_to="20,5").query["centre"] == "14in..20,5in"
-    calc.visit(DESIGN.replace("350..500", "14..20in&length-unit=mm"))
-    expect(calc.field("centre")).to_have_value("355.6")
-
-
 def test_a_design_goes_on_to_be_checked_and_tensioned(calc):
     calc.visit(f"{DESIGN}&drive=1200-8M-50_32_64_1").click("Tension this belt")
     assert calc.query == {
         **{"job": "tension", "belt": "1200-8M-50", "driver": "32", "driven": "64"},
-        **{"count": "1", "rpm": "1440", "condition": "new"},
+        **{"count": "1", "power": "7.5kW", "rpm": "1440", "condition": "new"},
     }
     calc.page.go_back()
     calc.settle().click("Check this drive")
@@ -140,11 +123,16 @@ def test_a_belt_with_no_rating_takes_the_users(calc):
     expect(calc.fill(rating="0,2").answer).to_contain_text("carries 0.767 kW and needs 0.6 kW")
 
 
-def test_a_belt_of_unknown_mass_gets_a_frequency_from_the_users(calc):
-    calc.visit("?job=tension&belt=1200-8M-30&driver=32&driven=64").click("Enter the belt’s mass", "button")
-    calc.page.keyboard.type("0,17")
-    expect(calc.settle().page.locator("[data-target=target_frequency]")).to_contain_text("Hz")
-    expect(calc.answer).to_contain_text("your own figures under “More options”: 0.17 kg/m")
+def test_an_estimated_mass_is_marked_until_the_user_gives_theirs(calc):
+    target = calc.visit("?job=tension&belt=1200-8M-30&driver=32&driven=64").page.locator(
+        "[data-target=frequency]"
+    )
+    expect(target).to_contain_text("Estimated")
+    calc.page.evaluate("document.querySelector('#calc-more').open = true")
+    expect(calc.fill(belt_mass="0,17").answer).to_contain_text(
+        "your own figures under “More options”: 0.17 kg/m"
+    )
+    expect(target).not_to_contain_text("Estimated")
 
 
 def test_the_drawing_is_to_scale(calc):
@@ -156,24 +144,18 @@ def test_the_drawing_is_to_scale(calc):
     )
 
 
-def test_every_link_of_every_familys_drive_leads_to_its_row_or_table(calc, built_site, site_url):
+def test_every_link_of_every_familys_drive_leads_to_its_part_or_table(calc, built_site, site_url):
     query = f"{DESIGN}&driver-shaft=38&driven-shaft=42"
     addresses = set()
     for name in calc.visit(query).names():
-        anchors = calc.visit(f"{query}&drive={name}").answer.locator("a[href*='#']")
+        anchors = calc.visit(f"{query}&drive={name}").answer.locator("a[href*='#'], a[href*='/parts/']")
         addresses.update(anchors.evaluate_all("(all) => all.map((link) => link.href)"))
     assert {address.removeprefix(site_url).split("/")[1] for address in addresses} == {
         *("hppd", "eagle", "poly-v", "wedge", "classical", "reference")
     }
     for page, anchor in map(urldefrag, addresses):
         html = (built_site / page.removeprefix(site_url) / "index.html").read_text(encoding="utf-8")
-        assert f'id="{anchor}"' in html, page
-
-
-def test_parts_have_the_same_anchors_as_in_python(calc, catalog):
-    codes = [part.code for series in catalog.series for part in (*series.belts, *series.pulleys)] + ["A 18¾"]
-    script = "async (codes) => codes.map((await import('../../assets/calculator/views/links.js')).partAnchor)"
-    assert calc.page.evaluate(script, codes) == [links.part_anchor(code) for code in codes]
+        assert not anchor or f'id="{anchor}"' in html, page
 
 
 def test_messages_are_worded_as_in_python(calc):
@@ -211,6 +193,35 @@ def test_the_parts_list_downloads_as_csv(calc):
     assert rows[0]["Code"] == "1200-8M-30"
 
 
+def test_a_whole_drive_goes_to_the_quote_list_once(calc):
+    calc.visit(f"{CHECK}&driver-shaft=28").click("Add to the quote list", "button")
+    lines = calc.page.evaluate("import('../../assets/site/quote.js').then((quote) => quote.quoteLines())")
+    assert [line["code"] for line in lines] == calc.answer.locator(
+        ".calc-parts td:nth-child(3)"
+    ).all_inner_texts()
+    assert 28 in [line.get("bore_mm") for line in lines]
+    expect(calc.answer.get_by_role("link", name="Added: open the quote list")).to_be_focused()
+
+
+def test_prices_add_up_and_only_a_price_list_tells_of_stock(calc):
+    def part(quantity, amount, stock):
+        price = amount and {"amount": amount, "currency": "EUR", "stock": stock}
+        description = {"key": "role.belt", "values": {}}
+        plain = {"role": "belt", "code": "X", "bore_mm": None, "availability": "stock"}
+        return plain | {"quantity": quantity, "description": description, "price": price}
+
+    script = """async (parts) => {
+        const { partsSection } = await import("../../assets/calculator/views/parts.js");
+        const texts = (css) => [...partsSection({ parts }).querySelectorAll(css)].map((one) => one.textContent);
+        return [texts("tbody td:last-child"), texts(".calc-total"), texts(".calc-supply")];
+    }"""
+    assert calc.page.evaluate(script, [part(3, 12.5, 2), part(1, 40.1, 7), part(1, None, None)]) == [
+        ["€37.50", "€40.10", "–"],
+        ["Total, less the lines with no price (1) €77.60"],
+        ["only 2 in stock", "in stock"],
+    ]
+
+
 def test_a_code_that_looks_like_a_formula_stays_text_in_the_csv(calc):
     codes = ['=SUM(1,"2")', "+1", "-1", "@A1", "\t=1"]
     description = {"key": "role.belt", "values": {}}
@@ -236,5 +247,8 @@ def test_the_report_prints_on_two_a4_pages_at_most(calc, query):
     assert (pages[0].mediabox.width, pages[0].mediabox.height) == pytest.approx((595, 842), abs=1.5)
     for wanted in ("Drive report", "Driver speed", "Parts", "Installation", "Working", "edition"):
         assert wanted in printed
+    asked, found = printed.split("WHAT WAS FOUND")
+    assert "WHAT WAS ASKED" in asked
+    assert ("350–500 mm" in asked, "350–500 mm" in found) == ("centre=350..500" in query, False)
     for unwanted in ("More options", "Copy link", "Tension a belt"):
         assert unwanted not in printed

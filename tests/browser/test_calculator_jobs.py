@@ -1,4 +1,4 @@
-"""The three jobs on a phone's screen, by keyboard alone, in both languages, light and dark."""
+"""The jobs on a phone's screen, by keyboard alone, in both languages, light and dark."""
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -114,6 +114,16 @@ def test_tension_a_belt_with_a_typed_frequency(phone):
     for frequency, verdict in (("60", "slack"), ("97", "right"), ("200", "tight")):
         type_in(phone, {"frequency": frequency})
         expect(phone.page.locator("[data-verdict]")).to_have_text(text(f"verdict.{verdict}", phone.lang))
+    assert_accessible(phone)
+
+
+def test_identify_a_belt_by_its_measures(phone):
+    start_job(phone, "identify")
+    press(phone, "[name=from]:checked", "ArrowRight")
+    type_in(phone, {"top-width": "13", "length": "1066"})
+    expect(phone.page.locator("[data-order]")).to_contain_text(
+        "A 40"
+    )  # 1016 mm inside, and 50 mm more outside
     assert_accessible(phone)
 
 

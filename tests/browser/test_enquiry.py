@@ -1,4 +1,4 @@
-"""The enquiry sheet: filled in from the calculation, mailed or printed, and kept out of the address."""
+"""The enquiry: a name and a way to answer, with the calculation; mailed or printed, and kept out of the address."""
 
 import io
 import json
@@ -8,7 +8,7 @@ import pypdf
 import pytest
 from playwright.sync_api import expect
 
-from support.calculator import CHECK, DESIGN, calculator
+from support.calculator import DESIGN, calculator
 from support.server import StaticHost
 
 CHOSEN = f"{DESIGN}&driver-shaft=38&drive=1200-8M-50_32_64_1"
@@ -34,47 +34,51 @@ def mail(calc):
     return link.path, {name: values[0] for name, values in parse_qs(link.query).items()}
 
 
-def test_it_is_filled_in_from_the_design_and_mailed_to_the_owner(calc):
+def test_it_tells_what_was_asked_from_what_was_found_and_is_mailed_to_the_owner(calc):
     calc.visit(CHOSEN).click("Enquiry")
-    sheet(calc, "company").fill(COMPANY)
-    sheet(calc, "mounting").select_option(label="Taper bush")
+    expect(calc.answer.locator("[name]")).to_have_count(4)
+    sheet(calc, "contact").fill(COMPANY)
+    sheet(calc, "project").press_sequentially("Line 2")
     address, parts = mail(calc)
     assert (address, set(parts)) == ("sales@belts.example", {"subject", "body"})
-    assert parts["subject"] == "Drive enquiry: 1200-8M-50"
-    lines = parts["body"].split("\r\n")
-    assert {f"Company: {COMPANY}", "Mounting: Taper bush", "Running power: 7.5 kW"} <= set(lines)
-    assert {"Driver shaft: 38 mm", "Adjustable from: 350 mm", "Ratio: 2", "Service factor: 1.4"} <= set(lines)
-    assert any(line.startswith("1 × 1200-8M-50") for line in lines)
-    assert lines[-1].endswith("drive=1200-8M-50_32_64_1")
+    assert parts["subject"] == "Drive enquiry: Line 2: 1200-8M-50"
+    sender, asked, found, source = (part.split("\r\n") for part in parts["body"].split("\r\n\r\n"))
+    assert sender[1:] == [f"Name or company: {COMPANY}", "Project or machine: Line 2"]
+    assert {"WHAT WAS ASKED", "Power: 7.5 kW", "Centre distance: 350–500 mm", "Driver shaft: 38 mm"} <= set(
+        asked
+    )
+    assert {"WHAT WAS FOUND", "Centres: 406 mm", "Teeth: 32 / 64"} <= set(found)
+    assert any(line.startswith("1 × 1200-8M-50") for line in found)
+    assert "edition" in source[0]
+    assert source[1].endswith("drive=1200-8M-50_32_64_1")
     assert "Rossi" not in calc.page.url
+    expect(calc.field("project")).to_have_value("Line 2")
     expect(calc.page.locator("#calc b")).to_have_count(0)
 
 
-def test_edits_last_until_the_calculation_changes_their_figure(calc):
+def test_it_is_not_sent_with_no_way_to_answer(calc):
     calc.visit(f"{CHOSEN}&view=enquiry")
     sheet(calc, "contact").fill("Reception")
-    sheet(calc, "power").fill("6")
+    sheet(calc, "send").click()
+    expect(sheet(calc, "reply")).to_be_focused()
+
+
+def test_the_sender_outlasts_a_reload_and_the_calculation_follows_the_form(calc):
+    calc.visit(f"{CHOSEN}&view=enquiry")
+    sheet(calc, "contact").fill("Reception")
     calc.page.reload()
-    expect(sheet(calc, "power")).to_have_value("6")
-    calc.fill(power="9")
-    expect(sheet(calc, "power")).to_have_value("9")
-    expect(sheet(calc, "contact")).to_have_value("Reception")
+    calc.settle().fill(power="9")
+    assert {"Name or company: Reception", "Power: 9 kW"} <= set(mail(calc)[1]["body"].split("\r\n"))
 
 
-def test_a_checked_drive_is_the_one_in_use(calc):
-    calc.visit(CHECK).click("Enquiry")
-    expected = {
-        "project": "existing-machine",
-        "present-pitch": "8",
-        "present-driven": "64",
-        "present-centre": "406",
-    }
-    assert {name: sheet(calc, name).input_value() for name in expected} == expected
+def test_an_estimate_is_marked(calc):
+    calc.visit("?belt=A40&driver=95&driven=190&count=3&power=3&rpm=1450&service-factor=1.2&view=enquiry")
+    assert "an estimate stands in" in mail(calc)[1]["body"]
 
 
 def test_it_can_be_sent_when_nothing_fits(calc):
     calc.visit(DESIGN.replace("7.5kW", "900kW")).click("Enquiry")
-    assert "Running power: 900 kW" in mail(calc)[1]["body"]
+    assert "Power: 900 kW" in mail(calc)[1]["body"]
 
 
 def test_it_prints_on_one_page_with_the_blanks_to_write_on(calc):
@@ -82,6 +86,6 @@ def test_it_prints_on_one_page_with_the_blanks_to_write_on(calc):
     sheet(calc, "notes").fill("Outdoors, near the sea")
     (page,) = pypdf.PdfReader(io.BytesIO(calc.page.pdf(prefer_css_page_size=True))).pages
     printed = " ".join(page.extract_text().split())
-    for wanted in ("Drive enquiry", "Starts an hour", "7.5 kW", "Outdoors, near the sea"):
+    for wanted in ("Drive enquiry", "Email or telephone", "7.5 kW", "Outdoors, near the sea"):
         assert wanted in printed
     assert "Send by email" not in printed

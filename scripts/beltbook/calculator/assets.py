@@ -5,6 +5,7 @@ from pathlib import Path
 
 from beltbook import links
 from beltbook.book import Book, Table
+from beltbook.calculator.edition import edition_name
 from beltbook.messages import message_set
 
 _OTHER_AREAS = ("build.", "cli.", "drawings.", "lint.", "pdf.", "site.")
@@ -30,7 +31,6 @@ def _page_data(book: Book, lang: str) -> dict[str, object]:
             series.id: {
                 "family": catalog.family_of(series).title[lang],
                 "name": series.name,
-                "pitch_mm": series.pitch_mm,
                 "page": links.series_page(series.id),
             }
             for series in catalog.series
@@ -38,7 +38,7 @@ def _page_data(book: Book, lang: str) -> dict[str, object]:
         "tables": {table.id: _table_entry(table, lang) for table in book.tables.values()},
         "belts": list(dict.fromkeys(belt.code for series in catalog.series for belt in series.belts)),
         "title": book.settings.title[lang],
-        "edition": book.settings.edition,
+        "edition": edition_name(book),
         "email": book.settings.enquiry_email,
     }
 

@@ -4,14 +4,22 @@ from beltbook.book import Book
 from beltbook.calculator.example import example_inputs
 from beltbook.calculator.templates import render
 from beltdrive.model import IDLERS
-from beltdrive.units import KW_PER_UNIT, MM_PER_INCH
+from beltdrive.requests import DesignRequest
+from beltdrive.units import KW_PER_UNIT, MEASURED, US_UNITS
 
 _ASSETS = "../../assets/calculator/"
+_MANY_DECIMALS = 20
 
 
 def page_head(book: Book, lang: str) -> str:
     """What goes first in the calculator's ``<head>``: it starts the engine."""
     return render("pages/calculator/head.html", lang, assets=_ASSETS)
+
+
+def _units() -> dict[str, object]:
+    """The engine's own conversions, for units.js."""
+    us = {metric: unit._asdict() | {"most": unit.places(_MANY_DECIMALS)} for metric, unit in US_UNITS.items()}
+    return {"kw": KW_PER_UNIT, "us": us, "measured": MEASURED}
 
 
 def page_body(book: Book, lang: str) -> str:
@@ -21,6 +29,10 @@ def page_body(book: Book, lang: str) -> str:
         catalog=book.catalog,
         settings=book.settings,
         example=example_inputs(book),
+        sample_belt=next((belt.code for series in book.catalog.series for belt in series.belts), ""),
         idlers=IDLERS,
-        units={"power": KW_PER_UNIT, "length": {"mm": 1, "in": MM_PER_INCH}},
+        frames=dict.fromkeys(frame.frame for frame in book.catalog.motor_frames),
+        sections=[section.name for section in book.catalog.sections],
+        speed_tolerance=DesignRequest.speed_tolerance_percent,
+        units=_units(),
     )

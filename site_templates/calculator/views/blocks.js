@@ -16,9 +16,25 @@ export function note(tone, ...content) {
 }
 
 /** @param {Message[]} messages */
-export function messageList(messages, inWords = words) {
-  const items = messages.map((message) => html("li", {}, inWords(message)));
+export function messageList(messages) {
+  const items = messages.map((message) => html("li", { "data-severity": message.severity }, words(message)));
   return items.length > 0 && html("ul", { class: "calc-messages" }, items);
+}
+
+/** @param {Message} warning */
+export const isSerious = ({ severity }) => severity === "serious";
+
+/**
+ * What may damage something, and apart from it what there is to confirm.
+ * @param {Message[]} warnings
+ */
+export function warningNotes(warnings) {
+  /** @type {(tone: "bad" | "warn", severity: string, some: Message[]) => Child} */
+  const group = (tone, severity, some) =>
+    some.length > 0 &&
+    note(tone, html("strong", { class: "calc-tone" }, text(`calc.severity.${severity}`)), messageList(some));
+  const caveats = warnings.filter((warning) => !isSerious(warning));
+  return [group("bad", "serious", warnings.filter(isSerious)), group("warn", "caveat", caveats)];
 }
 
 /**
@@ -77,7 +93,7 @@ export function copyButton(content, [label, done, failed]) {
 
 /**
  * Labelled figures; one with no value is left out.
- * @param {[string, Child][]} pairs
+ * @param {[string, Child | Child[]][]} pairs
  * @param {string} style
  */
 export function facts(pairs, style = "calc-facts") {
@@ -104,8 +120,22 @@ export function table(headers, rows) {
   );
 }
 
-/** @param {string} grade */
+/**
+ * The mark of a figure that is not the maker's. The maker's own needs none.
+ * @param {string | null | undefined} grade
+ */
 export function gradeBadge(grade) {
+  if (grade !== "estimated" && grade !== "user") return undefined;
   const attributes = { class: "calc-badge", "data-grade": grade, title: text(`grade.meaning.${grade}`) };
   return html("span", attributes, capitalised(text(`grade.name.${grade}`)));
+}
+
+/**
+ * A figure, if there is one, with its mark.
+ * @param {string | false | null} figure
+ * @param {string | null | undefined} grade
+ */
+export function graded(figure, grade) {
+  const badge = gradeBadge(grade);
+  return figure && (badge ? [badge, " ", figure] : figure);
 }

@@ -4,41 +4,45 @@ import { driveFlags, driveName } from "../address.js";
 import { html } from "../dom.js";
 import { state, takeUp } from "../state.js";
 import { unitsOf } from "../units.js";
-import { capitalised, length, percent, power, quantity, text, wordsInUnits } from "../words.js";
+import { percent, power, text } from "../words.js";
 import {
-  button,
-  copyButton,
   facts,
   gradeBadge,
   heading,
+  isSerious,
   messageList,
   move,
   note,
   section,
-  table,
+  warningNotes,
 } from "./blocks.js";
 import { driveDrawing } from "./drawing.js";
 import { figures, title, verdict } from "./figures.js";
 import { installationSection } from "./installation.js";
-import { seriesLink, tableLink } from "./links.js";
+import { seriesLink } from "./links.js";
+import { motorFacts } from "./motor.js";
 import { partsSection } from "./parts.js";
-import { addressLine, letterhead, pageAddress, reportedInputs } from "./report.js";
+import { reportFoot, reportHead, shareButtons } from "./report.js";
+import { workingSection } from "./working.js";
 
 /** @typedef {import("../results.js").Drive} Drive */
 
 /** @type {import("./figures.js").Figure[]} */
 const SHOWN = [
-  "pulleys",
+  "outside_diameters",
   "centre",
   "driven_rpm",
   "length",
   "width",
+  "face_width",
   "belt_speed",
   "wrap",
   "teeth_in_mesh",
-  "torque",
+  "service_factor",
   "energy",
 ];
+/** @type {import("./figures.js").Figure[]} */
+const LOADS = ["torque", "pull", "shaft_load_running", "shaft_load_used", "shaft_load_new"];
 
 /** @param {Drive} drive */
 function verdictNote(drive) {
@@ -49,8 +53,9 @@ function verdictNote(drive) {
     margin: percent(margin_percent),
   });
   const advice = drive.advice.length > 0 && html("p", {}, html("strong", {}, text("calc.drive.advice")));
+  const sound = drive.warnings.some(isSerious) ? "warn" : "good";
   return note(
-    drive.ok ? "good" : "bad",
+    drive.ok ? sound : "bad",
     html(
       "p",
       { "data-ok": String(drive.ok) },
@@ -60,7 +65,7 @@ function verdictNote(drive) {
     ),
     messageList(drive.failures.filter(({ key }) => key !== "limit.too-weak")) /* said just above */,
     advice,
-    messageList(drive.advice, wordsInUnits),
+    messageList(drive.advice),
   );
 }
 
@@ -75,7 +80,7 @@ function redesign({ driven_rpm, centre_mm }) {
     drive: "",
     view: "",
     "belt-mass": "",
-    "length-unit": unitsOf(state).length,
+    "length-unit": unitsOf(state).length === "in" ? "in" : "",
     ...layout,
   };
 }
@@ -84,8 +89,8 @@ function redesign({ driven_rpm, centre_mm }) {
 function actions(drive) {
   const flags = driveFlags(driveName(drive));
   const designing = state.job === "design";
-  // A check may assume the number of ribs; a tension must not rest on that guess.
-  const toTension = designing ? flags : { ...flags, count: state.count ?? "" };
+  // A checked drive goes on as it was typed: a tension must not rest on a guessed number of ribs.
+  const toTension = designing ? flags : { diameter: state.diameter ?? "" };
   return html(
     "p",
     { class: "calc-actions" },
@@ -94,37 +99,8 @@ function actions(drive) {
       : move(text("calc.action.redesign"), redesign(drive)),
     move(text("calc.action.tension"), takeUp("tension", toTension)),
     move(text("calc.action.enquiry"), { view: "enquiry" }),
-    button(text("calc.action.print"), () => print()),
-    copyButton(pageAddress, ["calc.action.share", "calc.action.shared", "calc.action.not_shared"]),
+    shareButtons(text("calc.action.print")),
   );
-}
-
-/**
- * The formulas hold in kW and mm, so the working stays in those and adds the user's units.
- * @param {import("../results.js").Step} step
- */
-function stepValue({ value, unit }) {
-  const own = quantity(value, unit, Math.abs(value) < 10 ? 3 : 2);
-  const units = unitsOf(state);
-  const inPowerUnit = unit === "kW" && units.power !== unit && power(value);
-  const converted = inPowerUnit || (unit === "mm" && units.length !== unit && length(value));
-  return [own, converted && html("span", { class: "calc-muted" }, ` (${converted})`)];
-}
-
-/** @param {Drive} drive */
-function workingSection({ steps, series }) {
-  const rows = steps.map((step) => [
-    capitalised(text(`step.${step.name}`)),
-    step.symbol,
-    stepValue(step),
-    [
-      tableLink(step.table, series),
-      step.formula && html("span", { class: "calc-formula" }, step.formula),
-      step.grade && step.grade !== "printed" && gradeBadge(step.grade),
-    ],
-  ]);
-  const headers = ["step", "symbol", "value", "source"].map((name) => text(`calc.column.${name}`));
-  return section("working", table(headers, rows));
 }
 
 /**
@@ -134,24 +110,24 @@ function workingSection({ steps, series }) {
  */
 export function driveView(drive, listed) {
   const backLabel = text(state.view === "compare" ? "calc.compare.title" : "calc.list.back");
-  const grade = [gradeBadge(drive.grade), " ", text(`grade.meaning.${drive.grade}`)];
+  const badge = gradeBadge(drive.grade);
+  const loads = html("div", { class: "calc-halves" }, facts(figures(drive, LOADS)), motorFacts(drive));
   const report = html(
     "article",
     { class: "calc-drive", "data-drive": driveName(drive) },
-    letterhead(text("calc.drive.report")),
-    html("header", {}, heading(title(drive)), seriesLink(drive.series)),
-    reportedInputs(),
+    reportHead(text("calc.drive.report")),
+    html("header", {}, heading(title(drive)), seriesLink(drive.series), badge),
     verdictNote(drive),
     !listed && note("warn", text("calc.drive.unlisted")),
-    drive.warnings.length > 0 && note("warn", messageList(drive.warnings)),
-    html("p", { class: "calc-grade" }, grade),
+    warningNotes(drive.warnings),
     actions(drive),
     html("div", { class: "calc-halves calc-overview" }, driveDrawing(drive), facts(figures(drive, SHOWN))),
+    section("loads", loads),
     partsSection(drive),
     installationSection(drive.installation, drive.series),
     workingSection(drive),
     drive.notes.length > 0 && section("notes", messageList(drive.notes)),
-    addressLine(),
+    reportFoot(),
   );
   return {
     name: `${state.job}-drive`,

@@ -1,149 +1,78 @@
-/** The enquiry sheet, to print or to mail. What the user types in it never goes into the address. */
+/** The enquiry, to mail or to print. Who sends it, and their notes, never go into the address. */
 
 import { data } from "../data.js";
 import { all, fill, html, one } from "../dom.js";
-import { shownValues } from "../form.js";
-import { number } from "../numbers.js";
-import { state } from "../state.js";
-import { convert, hasOwnUnit, unitsOf } from "../units.js";
-import { text, words } from "../words.js";
-import { button, copyButton, facts, heading, move } from "./blocks.js";
-import { title } from "./figures.js";
+import { change, state } from "../state.js";
+import { capitalised, editionName, text, words } from "../words.js";
+import { button, copyButton, facts, heading, isSerious, move } from "./blocks.js";
+import { figures, title, verdict } from "./figures.js";
 import { seriesName } from "./links.js";
-import { addressLine, letterhead, pageAddress } from "./report.js";
+import { askedInputs, letterhead, pageAddress, reportFoot } from "./report.js";
 
 /** @typedef {import("../results.js").Drive} Drive */
-/** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
+/** @typedef {{ name: string, pairs: [string, string][] }} Group */
 
-const STORAGE_KEY = `beltbook enquiry ${new URL("..", import.meta.url)}`;
-const COPIED = [
-  "power",
-  "rpm",
-  "application",
-  "hours",
-  "temperature",
-  "service-factor",
-  "idler",
-  "driver-shaft",
-  "driven-shaft",
-];
-const COPIED_FROM_DESIGN = ["driven-rpm", "max-pulley", "max-width"];
+const STORAGE_KEY = `beltbook enquiry sender ${new URL("..", import.meta.url)}`;
+/** @type {import("./figures.js").Figure[]} */
+const FOUND = ["teeth", "pitch_diameters", "centre", "driven_rpm", "service_factor", "margin", "radial_load"];
 
-/**
- * What the user typed, by field, with the unit beside it and the figure that it replaced. It is
- * kept for this tab only.
- * @type {Record<string, { value: string, unit: string, replaced: string }>}
- */
-let edits = {};
+/** @type {Record<string, string>} what the user typed, by field; it is kept for this tab only */
+let typed = {};
 try {
-  edits = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "{}");
+  typed = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "{}");
 } catch {
-  // Storage is blocked: the edits last until the page is left.
+  // Storage is blocked: the text lasts until the page is left.
 }
 
-function keepEdits() {
+/** @param {HTMLInputElement} control */
+function keep({ name, value }) {
+  if (name === "project") return change({ project: value.trim() }, "view");
+  typed[name] = value;
   try {
-    sessionStorage.setItem(STORAGE_KEY, JSON.stringify(edits));
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify(typed));
   } catch {
     // As above.
   }
 }
 
-/** @param {number | null} mm */
-function inUnits(mm) {
-  const units = unitsOf(state);
-  return mm === null ? "" : number(convert(mm, "length", units), units.length === "mm" ? 1 : 2);
-}
-
-/** @returns {Record<string, string>} */
-function fromInputs() {
-  const designing = state.job === "design";
-  const flags = [...COPIED, ...(designing ? COPIED_FROM_DESIGN : [])].filter((flag) => state[flag]);
-  if (state.application || state.motor) flags.push("motor");
-  const [low, high] = designing ? shownValues("centre") : [];
-  const centres = low && high ? { "centre-min": low, "centre-max": high } : { centre: low || high || "" };
-  return Object.fromEntries([
-    ...flags.map((flag) => [flag, shownValues(flag)[0]]),
-    ...Object.entries(centres),
-  ]);
-}
-
 /**
- * A designed drive is the one wanted; a checked drive is the one in use.
  * @param {Drive} drive
- * @returns {Record<string, string>}
+ * @returns {[string, string][]}
  */
-function fromDrive(drive) {
-  const common = {
-    "driven-rpm": number(drive.driven_rpm, 0),
-    centre: inUnits(drive.centre_mm),
-    ratio: number(drive.driver_rpm / drive.driven_rpm),
-    "service-factor": number(drive.service_factor),
-    parts: drive.parts
-      .map((part) => `${part.quantity} × ${part.code}: ${words(part.description)}`)
-      .join("\n"),
-  };
-  if (state.job === "design") return { ...common, driver: number(drive.driver_size) };
-  return {
-    ...common,
-    project: "existing-machine",
-    "present-type": `${title(drive)} (${seriesName(drive.series)})`,
-    "present-pitch": inUnits(data.series[drive.series].pitch_mm),
-    "present-width": inUnits(drive.width_mm),
-    "present-driver": number(drive.driver_size),
-    "present-driven": number(drive.driven_size),
-    "present-centre": common.centre,
-  };
-}
-
-/** @param {Control} control */
-const unitOf = (control) => control.nextElementSibling?.textContent ?? "";
-
-/**
- * An edit stands until the calculation changes the figure that it replaced.
- * @param {Control} control
- * @param {string} known
- */
-function prepare(control, known) {
-  const label = /** @type {HTMLElement | null} */ (control.nextElementSibling);
-  const kind = /** @type {import("../units.js").Kind | undefined} */ (label?.dataset.unit);
-  if (label && kind) label.textContent = unitsOf(state)[kind];
-  const replaced = known.replaceAll(",", ".");
-  if (edits[control.name]?.replaced !== replaced) delete edits[control.name];
-  const edit = edits[control.name];
-  if (label && kind && edit?.value) label.textContent = edit.unit;
-  control.value = edit?.value ?? known;
-  control.addEventListener("input", () => {
-    edits[control.name] = { value: control.value, unit: unitOf(control), replaced };
-  });
+function found(drive) {
+  const doubts = [...drive.failures, ...drive.warnings].map(
+    (doubt) => (isSerious(doubt) ? `${text("calc.severity.serious")}: ` : "") + words(doubt),
+  );
+  const parts = drive.parts.map((part) => `${part.quantity} × ${part.code}: ${words(part.description)}`);
+  const rating = ["estimated", "user"].includes(drive.grade) ? text(`grade.meaning.${drive.grade}`) : "";
+  return [
+    [capitalised(text("role.belt")), `${title(drive)} (${seriesName(drive.series)})`],
+    [text("calc.figure.verdict"), verdict(drive)],
+    ...figures(drive, FOUND),
+    [text("calc.figure.grade"), rating],
+    [text("calc.figure.warnings"), doubts.join("\n")],
+    [text("calc.drive.parts"), parts.join("\n")],
+  ];
 }
 
 /**
- * The form's groups, each with its labels and its values in words.
- * @param {HTMLElement} form
+ * @param {Drive | undefined} drive
+ * @returns {Group[]}
  */
-function answers(form) {
-  /** @type {(control: Control) => [string, string]} */
-  const answer = (control) => {
-    const typed = control.value.trim();
-    const value = typed && control instanceof HTMLSelectElement ? control.selectedOptions[0].text : typed;
-    const unit = value && !hasOwnUnit(value) ? unitOf(control) : "";
-    return [one(`[for=${control.id}]`, form).textContent, `${value} ${unit}`.trim()];
-  };
-  return all("fieldset", form).map((group) => ({
-    name: one("legend", group).textContent,
-    pairs: /** @type {Control[]} */ (all("[name]", group)).map(answer),
-  }));
+function calculation(drive) {
+  const asked = { name: text("calc.report.asked"), pairs: askedInputs() };
+  return drive ? [asked, { name: text("calc.report.found"), pairs: found(drive) }] : [asked];
 }
 
-/** @param {HTMLElement} form */
-function letter(form) {
-  const groups = answers(form).map(({ name, pairs }) => {
+/** @param {Group[]} groups */
+function letter(groups) {
+  const paragraphs = groups.map(({ name, pairs }) => {
     const given = pairs.filter(([, value]) => value);
     const lines = given.map(([label, value]) => `${label}:${value.includes("\n") ? "\n" : " "}${value}`);
     return lines.length > 0 && [name.toUpperCase(), ...lines].join("\n");
   });
-  return [...groups.filter(Boolean), `${text("enquiry.link")}: ${pageAddress()}`].join("\n\n");
+  const source = `${editionName()}\n${text("enquiry.link")}: ${pageAddress()}`;
+  return [...paragraphs.filter(Boolean), source].join("\n\n").replaceAll("\u00a0", " ");
 }
 
 /**
@@ -156,16 +85,8 @@ function mailto(subject, body) {
   return `mailto:${encode(data.email).replace("%40", "@")}?subject=${encode(subject)}&body=${encode(body)}`;
 }
 
-/**
- * The sheet for paper, where an unanswered line is left to be written on.
- * @param {HTMLElement} form
- */
-function sheet(form) {
-  return answers(form).map(({ name, pairs }) => {
-    const lines = facts(pairs.map(([label, value]) => [label, value || "\u00a0"]));
-    return html("section", {}, html("h3", {}, name), lines);
-  });
-}
+/** @param {Group} group */
+const sheet = ({ name, pairs }) => html("section", {}, html("h3", {}, name), facts(pairs));
 
 /**
  * @param {Drive} [drive]
@@ -173,25 +94,40 @@ function sheet(form) {
  */
 export function enquiryView(drive) {
   const template = /** @type {HTMLTemplateElement} */ (one("#calc-enquiry"));
-  const form = one("form", document.importNode(template.content, true));
-  const known = { ...(drive && fromDrive(drive)), ...fromInputs() };
-  known.centre ||= drive ? inUnits(drive.centre_mm) : "";
-  for (const control of /** @type {Control[]} */ (all("[name]", form)))
-    prepare(control, known[control.name] ?? "");
+  const form = /** @type {HTMLFormElement} */ (one("form", document.importNode(template.content, true)));
+  const controls = /** @type {HTMLInputElement[]} */ (all("[name]", form));
+  for (const control of controls)
+    control.value = (control.name === "project" ? state : typed)[control.name] ?? "";
 
   const summary = text("enquiry.title");
-  const send = html("a", { class: "calc-button calc-primary", id: "enquiry-send" }, text("enquiry.send"));
-  const paper = html("div", { class: "calc-sheet calc-paper" });
+  const groups = calculation(drive);
+  /** @type {(blank: string) => Group} on paper, an unanswered line is left to be written on */
+  const sender = (blank) => ({
+    name: text("enquiry.sender"),
+    pairs: controls.map(({ id, value }) => [one(`[for=${id}]`, form).textContent, value.trim() || blank]),
+  });
+  const body = () => letter([sender(""), ...groups]);
+  const click = (/** @type {Event} */ event) => form.reportValidity() || event.preventDefault();
+  const send = html(
+    "a",
+    { class: "calc-button calc-primary", id: "enquiry-send", click },
+    text("enquiry.send"),
+  );
+  const top = html("div", { class: "calc-sheet calc-paper" });
   const update = () => {
-    keepEdits();
-    send.setAttribute("href", mailto(drive ? `${summary}: ${title(drive)}` : summary, letter(form)));
-    fill(paper, letterhead(summary), sheet(form), addressLine());
+    const subject = [summary, state.project, drive && title(drive)].filter(Boolean).join(": ");
+    send.setAttribute("href", mailto(subject, body()));
+    fill(top, letterhead(summary), sheet(sender("\u00a0")));
   };
-  form.addEventListener("input", update);
+  form.addEventListener("input", ({ target }) => {
+    keep(/** @type {HTMLInputElement} */ (target));
+    update();
+  });
   form.addEventListener("submit", (event) => event.preventDefault());
   update();
 
-  const copy = copyButton(() => letter(form), ["enquiry.copy", "enquiry.copied", "enquiry.not_copied"]);
+  const copy = copyButton(body, ["enquiry.copy", "enquiry.copied", "enquiry.not_copied"]);
+  const printIt = button(text("calc.action.print"), () => print());
   return {
     name: "enquiry",
     summary,
@@ -200,19 +136,10 @@ export function enquiryView(drive) {
       heading(summary),
       html("p", {}, text("enquiry.intro")),
       form,
-      html(
-        "p",
-        { class: "calc-actions" },
-        send,
-        button(text("calc.action.print"), () => print()),
-        copy,
-      ),
-      html(
-        "p",
-        { class: "calc-hint" },
-        text(data.email ? "enquiry.to" : "enquiry.to_nobody", { email: data.email }),
-      ),
-      paper,
+      html("p", { class: "calc-actions" }, send, printIt, copy),
+      html("p", { class: "calc-hint" }, text(data.email ? "enquiry.to" : "enquiry.to_nobody", data)),
+      top,
+      html("div", { class: "calc-sheet" }, groups.map(sheet), reportFoot()),
     ],
   };
 }

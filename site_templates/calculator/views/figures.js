@@ -1,7 +1,8 @@
 /** A drive's name and figures in words, the same in the list, the comparison and the report. */
 
 import { number } from "../numbers.js";
-import { force, length, percent, power, quantity, text } from "../words.js";
+import { force, length, percent, power, quantity, text, twoOf } from "../words.js";
+import { isSerious } from "./blocks.js";
 
 /** @typedef {import("../results.js").Drive} Drive */
 
@@ -12,18 +13,19 @@ export function title({ belt, count, form }) {
 }
 
 /** @param {Drive} drive */
-export function verdict({ ok, margin_percent }) {
-  if (ok) return text("calc.drive.enough");
+export function verdict({ ok, margin_percent, warnings }) {
+  if (ok) return text(warnings.some(isSerious) ? "calc.drive.enough_but" : "calc.drive.enough");
   return text(margin_percent < 0 ? "calc.drive.weak" : "calc.drive.outside");
 }
 
-/**
- * Sizes stay in millimetres: they are what the pulleys are ordered by.
- * @param {Drive} drive
- */
-function pulleys({ method, driver_size, driven_size }) {
-  const size = `${number(driver_size)}\u00a0/\u00a0${number(driven_size)}`;
-  return method === "synchronous" ? text("calc.drive.teeth", { size }) : `${size} mm`;
+/** @param {Drive} drive */
+function teeth({ method, driver_size, driven_size }) {
+  return method === "synchronous" && twoOf([driver_size, driven_size], "", 0);
+}
+
+/** @param {Drive} drive */
+function outsideDiameters({ driver_outside_mm: driver, driven_outside_mm: driven }) {
+  return driver !== null && driven !== null && twoOf([driver, driven], "mm", 1);
 }
 
 /** @param {Drive} drive */
@@ -34,11 +36,13 @@ function drivenSpeed({ driven_rpm, speed_error_percent: error }) {
 
 /** @satisfies {Record<string, (drive: Drive) => string | null | false>} by the key of its label */
 const FIGURES = {
-  pulleys,
-  pitch_diameters: (drive) => `${length(drive.driver_pitch_mm)} / ${length(drive.driven_pitch_mm)}`,
+  teeth,
+  pitch_diameters: (drive) => twoOf([drive.driver_pitch_mm, drive.driven_pitch_mm], "mm", 1),
+  outside_diameters: outsideDiameters,
   centre: (drive) => length(drive.centre_mm),
   driven_rpm: drivenSpeed,
   width: (drive) => length(drive.width_mm),
+  face_width: ({ face_width_mm: mm }) => mm !== null && length(mm),
   length: (drive) => length(drive.length_mm),
   margin: (drive) => percent(drive.margin_percent),
   service_factor: (drive) => number(drive.service_factor),
@@ -47,7 +51,11 @@ const FIGURES = {
   belt_speed: (drive) => quantity(drive.belt_speed_m_s, "m/s"),
   wrap: (drive) => quantity(drive.wrap_deg, "°"),
   teeth_in_mesh: ({ teeth_in_mesh: teeth }) => teeth !== null && number(teeth),
-  torque: (drive) => `${number(drive.driver_torque_nm, 1)} / ${quantity(drive.driven_torque_nm, "N·m")}`,
+  torque: (drive) => twoOf([drive.driver_torque_nm, drive.driven_torque_nm], "N·m", 1),
+  pull: (drive) => force(drive.pull_n),
+  radial_load: (drive) => force(drive.radial_load_n),
+  shaft_load_running: (drive) => force(drive.running_shaft_load_n),
+  shaft_load_used: ({ installation }) => installation.used && force(installation.used.shaft_load_n),
   shaft_load_new: ({ installation }) => installation.new && force(installation.new.shaft_load_n),
   energy: ({ energy_saved_kwh_year: saved }) => saved !== null && quantity(saved, "kWh", 0),
 };

@@ -1,68 +1,90 @@
 /** The figures for fitting and tensioning a belt. */
 
 import { html } from "../dom.js";
-import { number } from "../numbers.js";
-import { force, length, quantity, text } from "../words.js";
-import { facts, messageList, section, table } from "./blocks.js";
+import { force, length, quantity, text, twoOf } from "../words.js";
+import { facts, gradeBadge, graded, messageList, section, table } from "./blocks.js";
 import { tableLink } from "./links.js";
 
 /** @typedef {import("../results.js").Installation} Installation */
 /** @typedef {import("../results.js").Setting} Setting */
 
-/** @param {Setting} setting */
-export function forceRange({ min_force_n: low, max_force_n: high }) {
-  return low < high ? `${number(low, high < 100 ? 1 : 0)}–${force(high)}` : "";
-}
+/**
+ * What counts as right, and the figure inside it to aim for.
+ * @typedef {{ range: string, target: string, low: number, high: number }} Aim
+ */
 
-/** @param {Setting} setting */
-export function frequencyRange({ min_frequency_hz: low, max_frequency_hz: high }) {
-  return low && high && low < high ? `${number(low, 1)}–${quantity(high, "Hz")}` : "";
+/**
+ * @param {Setting} setting
+ * @returns {Aim}
+ */
+export function forceAim({ min_force_n: low, max_force_n: high, test_force_n }) {
+  const decimals = high < 100 ? 1 : 0;
+  return {
+    range: twoOf([low, high], "N", decimals, "–"),
+    target: quantity(test_force_n, "N", decimals),
+    low,
+    high,
+  };
 }
 
 /**
- * @param {string} target
- * @param {string} range
+ * @param {Setting} setting
+ * @returns {Aim | undefined}
  */
-const withRange = (target, range) => [
-  target,
-  " ",
-  range && html("span", { class: "calc-muted" }, `(${range})`),
-];
+export function frequencyAim({ min_frequency_hz: low, max_frequency_hz: high, frequency_hz: hz }) {
+  if (!low || !high || !hz) return undefined;
+  return { range: twoOf([low, high], "Hz", 1, "–"), target: quantity(hz, "Hz"), low, high };
+}
+
+/**
+ * A frequency rests on the tension and on the mass.
+ * @param {Installation} installation
+ */
+export const frequencyGrade = ({ grade, mass_grade }) => (mass_grade === "estimated" ? mass_grade : grade);
+
+/** @param {Aim | undefined} aim */
+const aimCell = (aim) =>
+  aim && [aim.range, " ", html("span", { class: "calc-muted" }, text("calc.tension.aim", aim))];
 
 /** @type {Record<string, (setting: Setting) => import("../dom.js").Child[] | undefined>} */
 const SETTING_ROWS = {
-  test_force: (setting) => withRange(force(setting.test_force_n), forceRange(setting)),
-  frequency: (setting) =>
-    setting.frequency_hz
-      ? withRange(quantity(setting.frequency_hz, "Hz"), frequencyRange(setting))
-      : undefined,
+  test_force: (setting) => aimCell(forceAim(setting)),
+  frequency: (setting) => aimCell(frequencyAim(setting)),
   span_tension: (setting) => [force(setting.span_tension_n)],
   shaft_load: (setting) => [force(setting.shaft_load_n)],
 };
 
-/** @param {Installation} installation */
-function settingsTable(installation) {
+/**
+ * The settings of a new belt and of a used one, side by side.
+ * @param {Installation} installation
+ */
+export function settingsTable(installation, names = Object.keys(SETTING_ROWS)) {
   const settings = [installation.new, installation.used];
-  const rows = Object.entries(SETTING_ROWS).flatMap(([name, cell]) => {
-    const cells = settings.map((setting) => setting && cell(setting));
-    return cells.some(Boolean) ? [[text(`calc.figure.${name}`), ...cells.map((known) => known ?? "–")]] : [];
+  const rows = names.flatMap((name) => {
+    const cells = settings.map((setting) => setting && SETTING_ROWS[name](setting));
+    const grade = { test_force: installation.grade, frequency: frequencyGrade(installation) }[name];
+    const label = [text(`calc.figure.${name}`), " ", gradeBadge(grade)];
+    return cells.some(Boolean) ? [[label, ...cells.map((known) => known ?? "–")]] : [];
   });
   return rows.length > 0 && table(["", text("calc.drive.new"), text("calc.drive.used")], rows);
 }
 
 /** @param {Installation} installation */
 function fitting(installation) {
-  const { mass_kg_m, alignment_deg, alignment_mm } = installation;
+  const { mass_kg_m, alignment_deg, alignment_mm, take_up_grade } = installation;
   /** @param {number | null} mm */
   const known = (mm) => mm !== null && length(mm);
   const alignment = [alignment_deg !== null && quantity(alignment_deg, "°", 2), known(alignment_mm)];
   return facts([
     [text("calc.figure.span"), length(installation.span_mm)],
     [text("calc.figure.deflection"), length(installation.deflection_mm)],
-    [text("calc.figure.take_up_install"), known(installation.take_up_install_mm)],
-    [text("calc.figure.take_up_tension"), known(installation.take_up_tension_mm)],
+    [text("calc.figure.take_up_install"), graded(known(installation.take_up_install_mm), take_up_grade)],
+    [text("calc.figure.take_up_tension"), graded(known(installation.take_up_tension_mm), take_up_grade)],
     [text("calc.figure.alignment"), alignment.filter(Boolean).join(" · ")],
-    [text("calc.figure.mass"), mass_kg_m !== null && quantity(mass_kg_m, "kg/m", 4)],
+    [
+      text("calc.figure.mass"),
+      graded(mass_kg_m !== null && quantity(mass_kg_m, "kg/m", 4), installation.mass_grade),
+    ],
   ]);
 }
 

@@ -2,18 +2,10 @@
 
 import { data } from "../data.js";
 import { html } from "../dom.js";
+import { partPage } from "../site.js";
 
 /** From the calculator to its language's root. */
 const ROOT = "../";
-/** @type {Record<string, string>} */
-const FRACTIONS = { "¼": "1/4", "½": "1/2", "¾": "3/4", "⁄": "/", ",": ".", "×": "X" };
-
-/** @param {string} code */
-export function partAnchor(code) {
-  const plain = [...code].map((character) => FRACTIONS[character] ?? character).join("");
-  const normalised = plain.toUpperCase().replace(/[^A-Z0-9/.]/g, "");
-  return `p-${normalised.toLowerCase().split(/[/.]+/).filter(Boolean).join("-")}`;
-}
 
 /**
  * @param {string} table
@@ -34,12 +26,12 @@ export function tableLink(table, series) {
 }
 
 /**
- * @param {import("../results.js").Part} part
- * @param {string} series
+ * A part's code, which leads to its page if the catalogue lists it.
+ * @param {Pick<import("../results.js").Part, "code" | "catalog_code" | "table">} part
  */
-export function partLink({ code, catalog_code, table }, series) {
+export function partLink({ code, catalog_code, table }) {
   if (!catalog_code || !table) return code;
-  return html("a", { href: `${tablePage(table, series)}#${partAnchor(catalog_code)}` }, code);
+  return html("a", { href: ROOT + partPage(table.split("/")[0], catalog_code) }, code);
 }
 
 /** @param {string} series */

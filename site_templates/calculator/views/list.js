@@ -3,10 +3,11 @@
 import { comparedNames, driveName } from "../address.js";
 import { html } from "../dom.js";
 import { change, state } from "../state.js";
-import { text } from "../words.js";
-import { button, facts, gradeBadge, heading, messageList, move } from "./blocks.js";
+import { text, words } from "../words.js";
+import { button, facts, gradeBadge, heading, messageList, move, note } from "./blocks.js";
 import { figures, title } from "./figures.js";
 import { seriesName } from "./links.js";
+import { motorLine } from "./motor.js";
 import { thumbnails } from "./outline.js";
 import { otherSeries, rejections } from "./rejections.js";
 
@@ -14,6 +15,16 @@ import { otherSeries, rejections } from "./rejections.js";
 
 /** As many as the engine lists unless it is given a limit. */
 const PAGE_SIZE = 10;
+/** @type {import("./figures.js").Figure[]} */
+const KEY_FIGURES = [
+  "pitch_diameters",
+  "centre",
+  "driven_rpm",
+  "width",
+  "radial_load",
+  "service_factor",
+  "margin",
+];
 
 /**
  * Adds a drive to the comparison, or takes it out.
@@ -45,6 +56,9 @@ function compareBox(drive) {
  */
 function card(drive, picture, best) {
   const name = driveName(drive);
+  const [[, size]] = figures(drive, ["teeth"]);
+  const teeth = size && ` · ${text("calc.drive.teeth", { size })}`;
+  const why = best && drive.reasons.length > 0 && drive.reasons.map(words).join(" ");
   return html(
     "li",
     { class: "calc-card calc-solution", "data-solution": name },
@@ -53,11 +67,12 @@ function card(drive, picture, best) {
       "header",
       {},
       html("h3", {}, move(title(drive), { drive: name, view: "" }, { "data-opens": name })),
-      html("span", { class: "calc-muted" }, seriesName(drive.series)),
+      html("span", { class: "calc-muted" }, seriesName(drive.series), teeth),
       best && html("span", { class: "calc-badge calc-best" }, text("calc.list.best")),
       gradeBadge(drive.grade),
     ),
-    facts(figures(drive, ["pulleys", "centre", "driven_rpm", "width", "margin"]), "calc-key-facts"),
+    facts(figures(drive, KEY_FIGURES), "calc-key-facts"),
+    why && html("p", { class: "calc-why" }, why),
     messageList(drive.warnings.filter(({ key }) => key !== "warning.estimated")), // the badge says that
     compareBox(drive),
   );
@@ -88,14 +103,17 @@ function moreButton(count) {
  * @param {import("../results.js").Design} design
  * @returns {import("../screens.js").Screen}
  */
-export function listView({ solutions, rejected }) {
+export function listView({ solutions, rejected, advice, notes }) {
   const count = solutions.length;
   const summary = text(`calc.list.${["none", "one"][count] ?? "many"}`, { count });
   const enquiry = move(text("calc.action.enquiry"), { view: "enquiry", drive: "" });
   const actions = html("p", { class: "calc-actions" }, moreButton(count), enquiry);
   if (!count) {
-    const help = html("p", {}, text("calc.list.none_help"));
-    return { name: "list", summary, content: [heading(summary), help, rejections(rejected), actions] };
+    const changes =
+      advice.length > 0 && note("plain", html("h3", {}, text("calc.list.changes")), messageList(advice));
+    const help = html("p", { class: "calc-muted" }, text("calc.list.none_help"));
+    const content = [heading(summary), changes, messageList(notes), help, rejections(rejected), actions];
+    return { name: "list", summary, content };
   }
   const pictures = thumbnails(solutions);
   const ranked = (state.sort ?? "rank") === "rank";
@@ -104,7 +122,8 @@ export function listView({ solutions, rejected }) {
     name: "list",
     summary: `${summary}: ${title(solutions[0])}${count > 1 ? "…" : ""}`,
     content: [
-      heading(summary),
+      html("header", {}, heading(summary), motorLine(solutions[0].motor)),
+      notes.length > 0 && note("warn", messageList(notes)),
       html("ol", { class: "calc-solutions" }, cards),
       compareBar(),
       actions,

@@ -1,19 +1,63 @@
-/** A drive's parts list, on the page and as CSV. */
+/** A drive's parts list: on the page with its prices, as CSV, and on its way to the quote list. */
 
 import { html } from "../dom.js";
-import { DECIMAL_SIGN, number } from "../numbers.js";
-import { capitalised, text, words } from "../words.js";
+import { DECIMAL_SIGN, lang, number } from "../numbers.js";
+import { capitalised, digitsIn, text, unitFor, words } from "../words.js";
 import { button, section, table } from "./blocks.js";
 import { partLink } from "./links.js";
+import { quoteButton } from "./quote.js";
 
-/** @typedef {import("../results.js").Drive} Drive */
+/** @typedef {import("../results.js").Part} Part */
 
 /** A spreadsheet that writes decimal commas expects semicolons. */
 const SEPARATOR = DECIMAL_SIGN === "," ? ";" : ",";
 const BYTE_ORDER_MARK = "\ufeff";
 
 /** @param {string[]} names */
-const headers = (names) => names.map((name) => text(`calc.column.${name}`));
+const headers = (names) => names.map((name) => text(`calc.column.${name}`, { unit: unitFor("mm") }));
+
+/**
+ * Only a price list knows what is in stock. The catalogue says no more than what is not standard.
+ * @param {Pick<Part, "availability"> & Partial<Part>} part
+ * @returns {[string, boolean]} the words, if any, and whether they are good news
+ */
+function supplyOf({ availability, price, quantity = 1 }) {
+  const stock = price?.stock ?? null;
+  if (stock === null) return [availability === "stock" ? "" : text(`availability.${availability}`), false];
+  if (stock >= quantity) return [text("calc.stock.enough"), true];
+  return [stock > 0 ? text("calc.stock.short", { count: stock }) : text("calc.stock.none"), false];
+}
+
+/** @param {Parameters<typeof supplyOf>[0]} part */
+export function supply(part) {
+  const [said, good] = supplyOf(part);
+  return said && html("span", { class: "calc-supply", "data-ready": good }, said);
+}
+
+/** @param {Part[]} parts */
+const currencyOf = (parts) => parts.find(({ price }) => price?.amount != null)?.price?.currency;
+
+/** @param {Part} part */
+const amountOf = ({ price, quantity }) => (price?.amount == null ? null : price.amount * quantity);
+
+/** @type {(amount: number | null | undefined, currency: string) => string} */
+const money = (amount, currency) =>
+  amount == null
+    ? "–"
+    : amount.toLocaleString(lang, { style: "currency", currency, maximumFractionDigits: 4 });
+
+/**
+ * A total that leaves parts out says how many.
+ * @param {Part[]} parts
+ * @param {string} currency
+ */
+function total(parts, currency) {
+  const amounts = parts.flatMap((part) => amountOf(part) ?? []);
+  const count = parts.length - amounts.length;
+  const sum = amounts.reduce((a, b) => a + b, 0);
+  const label = text(count ? "calc.parts.partial_total" : "calc.parts.total", { count });
+  return html("p", { class: "calc-total" }, label, " ", html("strong", {}, money(sum, currency)));
+}
 
 /**
  * The apostrophe keeps a spreadsheet from running the text as a formula.
@@ -24,38 +68,55 @@ function csvCell(value) {
   return `"${inert.replaceAll('"', '""')}"`;
 }
 
-/** @param {import("../results.js").Part[]} parts */
+/** @param {Part[]} parts */
 export function partsCsv(parts) {
+  const currency = currencyOf(parts);
+  /** @param {number | null | undefined} amount */
+  const figure = (amount) => (amount == null ? "" : number(amount, 4));
   const rows = parts.map((part) => [
     capitalised(text(`role.${part.role}`)),
     part.code,
     number(part.quantity),
     words(part.description),
-    part.bore_mm === null ? "" : number(part.bore_mm),
-    text(`availability.${part.availability}`),
+    part.bore_mm === null ? "" : digitsIn(part.bore_mm, "mm", 2),
+    supplyOf(part)[0],
+    ...(currency ? [figure(part.price?.amount), figure(amountOf(part))] : []),
   ]);
-  const all = [headers(["item", "code", "quantity", "description", "bore", "availability"]), ...rows];
-  return BYTE_ORDER_MARK + all.map((row) => `${row.map(csvCell).join(SEPARATOR)}\r\n`).join("");
+  const priced = currency ? headers(["price", "amount"]).map((name) => `${name} (${currency})`) : [];
+  const head = [...headers(["item", "code", "quantity", "description", "bore", "availability"]), ...priced];
+  return BYTE_ORDER_MARK + [head, ...rows].map((row) => `${row.map(csvCell).join(SEPARATOR)}\r\n`).join("");
 }
 
-/** @param {Drive} drive */
-function download({ parts, belt }) {
+/** @type {(parts: Part[], belt: string) => void} */
+function download(parts, belt) {
   const href = `data:text/csv;charset=utf-8,${encodeURIComponent(partsCsv(parts))}`;
   html("a", { href, download: `${text("calc.drive.parts")} ${belt}.csv`.replace(/[^\w.]+/g, "-") }).click();
 }
 
-/** @param {Drive} drive */
-export function partsSection(drive) {
-  const rows = drive.parts.map((part) => [
+/** @param {{ parts: Part[], belt: string }} drive */
+export function partsSection({ parts, belt }) {
+  const currency = currencyOf(parts);
+  const rows = parts.map((part) => [
     capitalised(text(`role.${part.role}`)),
     number(part.quantity),
-    partLink(part, drive.series),
-    words(part.description),
-    html("span", { "data-availability": part.availability }, text(`availability.${part.availability}`)),
+    partLink(part),
+    [words(part.description), " ", supply(part)],
+    ...(currency ? [money(part.price?.amount, currency), money(amountOf(part), currency)] : []),
   ]);
+  const lines = parts.map(({ code, quantity, bore_mm, description }) => ({
+    code,
+    quantity,
+    bore_mm,
+    description: words(description),
+  }));
+  const csv = button(text("calc.action.csv"), () => download(parts, belt));
   return section(
     "parts",
-    button(text("calc.action.csv"), () => download(drive)),
-    table(headers(["item", "quantity", "code", "description", "availability"]), rows),
+    table(
+      headers(["item", "quantity", "code", "description", ...(currency ? ["price", "amount"] : [])]),
+      rows,
+    ),
+    currency && total(parts, currency),
+    html("p", { class: "calc-actions" }, quoteButton(lines), csv),
   );
 }

@@ -2,7 +2,7 @@
 
 import { data } from "../data.js";
 import { html } from "../dom.js";
-import { text, words, wordsInUnits } from "../words.js";
+import { text, words } from "../words.js";
 import { move } from "./blocks.js";
 import { seriesLink, seriesName } from "./links.js";
 
@@ -43,7 +43,7 @@ export function rejections(rejected) {
     .sort((a, b) => hasFigure(b) - hasFigure(a))
     .map((group) => {
       const { reason, advice } = group[0];
-      const help = advice && html("strong", {}, wordsInUnits(advice));
+      const help = advice && html("strong", {}, words(advice));
       const names = html("dt", { class: "calc-series" }, byFamily(group, seriesLink));
       return html("div", {}, names, html("dd", {}, words(reason), " ", help));
     });

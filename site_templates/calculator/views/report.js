@@ -1,59 +1,87 @@
 /** What only paper needs: a heading, the inputs that the form would show, and the way back. */
 
 import { FLAGS, writeAddress } from "../address.js";
-import { data } from "../data.js";
 import { html, one } from "../dom.js";
+import { exampleInputs } from "../example.js";
 import { shownValues } from "../form.js";
 import { lang } from "../numbers.js";
 import { state } from "../state.js";
 import { hasOwnUnit, unitsOf } from "../units.js";
-import { capitalised, text } from "../words.js";
-import { facts } from "./blocks.js";
+import { editionName, text } from "../words.js";
+import { button, copyButton, facts } from "./blocks.js";
 
-/** These shape the list or name the drive; they do not bear on its figures. */
-const NOT_REPORTED = ["family", "sort", "limit", "form", "no-estimates", "belt", "driver", "driven", "count"];
-const REPLACED_BY_FACTOR = ["application", "motor", "hours"];
+/** These shape the list; they do not bear on a drive's figures. */
+const NOT_REPORTED = ["family", "sort", "limit", "form", "no-estimates"];
 
-/** @param {string} flag */
-function inputInWords(flag) {
-  const field = one(`[data-field="${flag}"]`);
+/**
+ * @param {string} flag
+ * @param {HTMLElement} field
+ */
+function inputInWords(flag, field) {
   /** @type {HTMLInputElement | null} */
   const box = field.querySelector("[type=checkbox]");
-  if (box) return box.checked && text("calc.drive.yes");
+  if (box) return box.checked ? text("calc.drive.yes") : "";
   const value = shownValues(flag).filter(Boolean).join("–");
   const unit = flag === "power" ? unitsOf(state).power : field.querySelector("[id^=unit-]")?.textContent;
   return value && unit && !hasOwnUnit(value) ? `${value} ${unit}` : value;
 }
 
-export function reportedInputs() {
-  const flags = FLAGS[state.job]
-    .filter((flag) => !NOT_REPORTED.includes(flag) && (state[flag] || flag === "motor"))
-    .filter((flag) => !(state["service-factor"] && REPLACED_BY_FACTOR.includes(flag)));
-  /** @param {string} flag */
-  const label = (flag) => text(flag === "service-factor" ? "calc.figure.service_factor" : `field.${flag}`);
-  return facts(
-    flags.map((flag) => [capitalised(label(flag)), inputInWords(flag)]),
-    "calc-inputs calc-paper",
+/**
+ * The inputs as the form shows them. One that the user did not give says so.
+ * @returns {[string, string][]} labels and values
+ */
+export function askedInputs(leftOut = NOT_REPORTED) {
+  const motorCounts = !state["service-factor"] && state.application;
+  const flags = FLAGS[state.job].filter(
+    (flag) => !leftOut.includes(flag) && (state[flag] || (flag === "motor" && motorCounts)),
   );
+  return flags.flatMap((flag) => {
+    const field = one(`#calc-form [data-field="${flag}"]`);
+    const value = field && inputInWords(flag, field);
+    const given = state[flag] ? "calc.report.given" : "calc.report.assumed";
+    const key = exampleInputs(state).includes(flag) ? "calc.report.of_example" : given;
+    return value ? [[text(`field.${flag}`), text(key, { value })]] : [];
+  });
 }
 
 /** @param {string} title */
 export function letterhead(title) {
   const date = new Date().toLocaleDateString(lang === "en" ? "en-GB" : lang, { dateStyle: "long" });
-  const edition = text("calc.drive.edition", { title: data.title, edition: data.edition });
+  const name = html("strong", {}, [title, state.project].filter(Boolean).join(" · "));
   return html(
     "p",
     { class: "calc-letterhead calc-paper" },
-    html("strong", {}, title),
-    `${edition} · ${date}`,
+    name,
+    html("span", {}, `${editionName()} · ${date}`),
   );
 }
 
-/** The address of the calculation, with the example spelt out if that is what is showing. */
-export function pageAddress() {
-  return new URL(writeAddress({ ...state, view: "", compare: "" }), location.href).href;
+/**
+ * The top of a report: what was asked, set apart from what was found.
+ * @param {string} title
+ */
+export function reportHead(title) {
+  /** @param {string} name */
+  const part = (name) => html("p", { class: "calc-eyebrow calc-paper" }, text(`calc.report.${name}`));
+  return [letterhead(title), part("asked"), facts(askedInputs(), "calc-inputs calc-paper"), part("found")];
 }
 
-export function addressLine() {
-  return html("p", { class: "calc-address calc-paper" }, html("a", { href: pageAddress() }, pageAddress()));
+/**
+ * The address of the calculation, with the example spelt out if that is what is showing.
+ * @param {import("../state.js").State} [changes]
+ */
+export function pageAddress(changes) {
+  return new URL(writeAddress({ ...state, view: "", compare: "", ...changes }), location.href).href;
+}
+
+export function reportFoot(address = pageAddress()) {
+  return html("p", { class: "calc-address calc-paper" }, html("a", { href: address }, address));
+}
+
+/** @param {string} printLabel */
+export function shareButtons(printLabel) {
+  return [
+    button(printLabel, () => print()),
+    copyButton(pageAddress, ["calc.action.share", "calc.action.shared", "calc.action.not_shared"]),
+  ];
 }

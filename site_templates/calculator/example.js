@@ -1,0 +1,47 @@
+/** The example. The state's `example` lists the inputs that still hold its figures and not the user's. */
+
+import { FLAGS, INPUTS, items } from "./address.js";
+import { one } from "./dom.js";
+
+/** @typedef {import("./state.js").State} State */
+
+/** @type {State} inputs for several jobs */
+const EXAMPLE = JSON.parse(one("#calc").dataset.example ?? "{}");
+
+/**
+ * The example's inputs for one job, marked as such.
+ * @param {string} job
+ * @returns {State}
+ */
+export function exampleFor(job) {
+  // The example's centres are the room for a design, not a measure.
+  const names = FLAGS[job].filter((name) => EXAMPLE[name] && (name !== "centre" || job === "design"));
+  if (job === "identify") return {};
+  return { ...Object.fromEntries(names.map((name) => [name, EXAMPLE[name]])), example: names.join(",") };
+}
+
+/** @param {string} name */
+const isFoldedAway = (name) => !!document.querySelector(`#calc-more:not([open]) [data-field="${name}"]`);
+
+/**
+ * What an edit does to the example: an edited input becomes the user's, and one that they cannot
+ * see is dropped.
+ * @param {State} state
+ * @param {State} changes
+ * @returns {State}
+ */
+export function withoutExample(state, changes) {
+  if (!state.example || !INPUTS.some((name) => name in changes)) return {};
+  const left = items(state.example).filter((name) => INPUTS.includes(name) && !(name in changes));
+  const unseen = left.filter(isFoldedAway);
+  const example = left.filter((name) => !unseen.includes(name)).join(",");
+  return { ...Object.fromEntries(unseen.map((name) => [name, ""])), example };
+}
+
+/**
+ * The inputs of the present job that still hold the example's figures.
+ * @param {State} state
+ */
+export function exampleInputs(state) {
+  return FLAGS[state.job].filter((name) => state[name] && items(state.example).includes(name));
+}

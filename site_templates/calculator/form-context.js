@@ -1,0 +1,123 @@
+/** What follows from the state without being one of its values: which fields show, and under what labels. */
+
+import { clueOf } from "./address.js";
+import { all, one } from "./dom.js";
+import { exampleInputs } from "./example.js";
+import { change, state } from "./state.js";
+
+/**
+ * What the engine knows of the belt in the form.
+ * @typedef {Pick<import("./results.js").Reading, "sized_by" | "form">} KnownBelt
+ */
+
+const page = one("#calc");
+/** @type {KnownBelt | undefined} */
+let belt;
+/** @type {Set<string>} the fields that the user has put in place of their alternatives */
+const swappedIn = new Set();
+
+/** @param {Element} element */
+export const inThisJob = (element) => !element.closest("[data-jobs][hidden]");
+
+/**
+ * @param {KnownBelt | undefined} known
+ * @returns {boolean} whether it is of another kind than the last
+ */
+export function followBelt(known) {
+  const differs = known?.sized_by !== belt?.sized_by || known?.form !== belt?.form;
+  belt = known;
+  showParts();
+  return differs;
+}
+
+function beltKind() {
+  if (state.job === "identify" && !belt && state["top-width"] && !state.pitch) return "v";
+  if (!belt) return "unknown";
+  if (belt.sized_by === "teeth") return "toothed";
+  return belt.form === "ribbed" ? "ribbed" : "v";
+}
+
+/**
+ * Of two alternative fields, the one with a value shows; with none, the one last used.
+ * @param {string} name
+ * @param {string} other
+ * @param {boolean} usual
+ */
+function isChosen(name, other, usual) {
+  if (state[name] || state[other]) return !!state[name];
+  return swappedIn.has(name) || (usual && !swappedIn.has(other));
+}
+
+/** @type {(name: string, other: string) => void} */
+function prefer(name, other) {
+  swappedIn.add(name);
+  swappedIn.delete(other);
+}
+
+/** A part shows in the jobs, ways to identify and kinds of belt that it lists, and whenever it has a value. */
+function showParts() {
+  const clue = state.job === "identify" ? clueOf(state) : "";
+  const kind = beltKind();
+  Object.assign(page.dataset, { job: state.job, belt: kind });
+  for (const part of all("[data-jobs], [data-clues], [data-belts], [data-instead]", page)) {
+    const { jobs, clues, belts, instead, field = "" } = part.dataset;
+    if (instead && state[field]) prefer(field, instead);
+    const suits = (clues?.includes(clue) ?? true) && (belts?.includes(kind) ?? true);
+    const chosen = !instead || isChosen(field, instead, "usual" in part.dataset);
+    part.hidden = !((jobs?.includes(state.job) ?? true) && chosen && (suits || state[field]));
+  }
+  for (const box of all("[data-pulley]", page)) {
+    const diameters = ["v", "ribbed"].includes(kind);
+    if (diameters) box.dataset.kind = "length";
+    else delete box.dataset.kind;
+  }
+  // A design is asked for centres; a drive that exists has them.
+  const place = one(state.job === "design" ? "#calc-room" : "#calc-centres");
+  const centre = one("[data-field=centre]");
+  if (place.previousElementSibling !== centre) place.before(centre);
+}
+
+function showExample() {
+  const names = exampleInputs(state);
+  for (const field of all("[data-field]", page)) {
+    field.classList.toggle("calc-of-example", names.includes(field.dataset.field ?? ""));
+  }
+  const labels = names.flatMap((name) => document.getElementById(`label-${name}`)?.textContent ?? []);
+  one("#calc-example-note").hidden = !names.length;
+  one("#calc-example-inputs").textContent = labels.join(", ").toLowerCase();
+}
+
+/** @returns {import("./state.js").State} what the controls show for the flags that are absent */
+export function showContext() {
+  showParts();
+  showExample();
+  for (const link of all(".calc-jobs a")) {
+    if (link.dataset.job === state.job) link.setAttribute("aria-current", "page");
+    else link.removeAttribute("aria-current");
+  }
+  one("#calc-factor-wins").hidden = !(state["service-factor"] && (state.application || state.hours));
+  const folded = all("#calc-more [data-field]").filter(
+    (field) => inThisJob(field) && state[field.dataset.field ?? ""],
+  );
+  const count = one("#calc-more .calc-count");
+  count.textContent = String(folded.length);
+  count.hidden = !folded.length;
+  const own = belt?.sized_by === "outside" ? "outside" : "pitch";
+  return { from: clueOf(state), diameter: state.diameter ?? own };
+}
+
+/**
+ * Makes each "or torque" link put its alternative in its field's place.
+ * @param {() => void} refresh
+ */
+export function swapOnClick(refresh) {
+  for (const field of all("[data-instead]", page)) {
+    const { field: name = "", instead = "" } = field.dataset;
+    one(".calc-swap", field).addEventListener("click", () => {
+      prefer(instead, name);
+      if (state[name]) change({ [name]: "" }, "control");
+      else refresh();
+      one(`#field-${instead}`).focus();
+    });
+  }
+}

@@ -1,0 +1,4 @@
+/** The modules of site.js, where they stand before they are published. */
+
+export { partPage } from "../assets/part-address.js";
+export { addToQuote, quoteAddress } from "../assets/quote.js";

@@ -1,0 +1,42 @@
+/** The motor that a drive was held against. */
+
+import { html, one } from "../dom.js";
+import { focusOn } from "../form.js";
+import { state } from "../state.js";
+import { force, length, text } from "../words.js";
+import { button, facts, graded } from "./blocks.js";
+
+/** @typedef {import("../results.js").Motor} Motor */
+
+/** @param {Motor | null} motor */
+function inWords(motor) {
+  if (!motor?.frame) return text("calc.motor.no_frame");
+  return text(motor.assumed ? "calc.motor.assumed" : "calc.motor.given", motor);
+}
+
+const changeButton = () =>
+  button(text("calc.motor.change"), () => focusOn(one("#field-motor-frame")), { class: "calc-link" });
+
+/**
+ * One line for the head of a list.
+ * @param {Motor | null} motor
+ */
+export function motorLine(motor) {
+  const limit = motor?.radial_limit_n && ` · ${text("calc.motor.allows", { load: motor.radial_limit_n })}`;
+  const name = `${text("field.motor")}: ${inWords(motor)}`;
+  return html("p", { class: "calc-motor calc-muted" }, name, limit || "", " ", changeButton());
+}
+
+/** @param {{ motor: Motor | null }} drive */
+export function motorFacts({ motor }) {
+  const limit = motor?.radial_limit_n;
+  return facts([
+    [text("field.motor"), [inWords(motor), " ", changeButton()]],
+    [text("figure.shaft_mm"), !!motor?.shaft_mm && `Ø ${length(motor.shaft_mm)}`],
+    [text("figure.least_pulley_mm"), !!motor?.least_pulley_mm && `Ø ${length(motor.least_pulley_mm)}`],
+    [
+      text("figure.radial_limit_n"),
+      graded(!!limit && force(limit), state["max-shaft-load"] ? null : "estimated"),
+    ],
+  ]);
+}
