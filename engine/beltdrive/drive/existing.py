@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from beltdrive.codes import normalise
+from beltdrive.drive.descriptions import SHOWN, two_ways, unread
 from beltdrive.drive.layout import Pair, pair_of
 from beltdrive.drive.limits import touching_centre_mm
+from beltdrive.drive.named_belt import named_belt
 from beltdrive.drive.pulleys import Mount, mount, preference, unlisted
+from beltdrive.drive.sizes import is_measure, pulley_size
 from beltdrive.geometry import centre_distance_mm, touching_length_mm
-from beltdrive.messages import BadInput, Message, Refusal, about
-from beltdrive.model import Belt, Catalog, Family, Pulley, Series
-from beltdrive.requests import RANGES, Fitted
-
-_SHOWN = 40
-"""Characters of a typed code that a message repeats."""
+from beltdrive.messages import BadInput, DriveError, Message, Refusal, about, say
+from beltdrive.model import Belt, Catalog, Family, Pulley, Section, Series
+from beltdrive.requests import Fitted
+from beltdrive.tables.markings import read_marking
+from beltdrive.tables.replacements import Sought
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,10 @@ class Existing:
     """The one with the given code, or all of the given size."""
     driven: tuple[Pulley, ...]
     pair: Pair
+    notes: tuple[Message, ...] = ()
+    """How the marking and the measures were read."""
+    warnings: tuple[Message, ...] = ()
+    """That the marking reads in another way too, or that the belt is not a listed one."""
 
 
 def find_series(catalog: Catalog, name: str) -> Series:
@@ -40,76 +46,87 @@ def find_series(catalog: Catalog, name: str) -> Series:
     if len(matches) == 1:
         return matches[0]
     choices = [series.id for series in catalog.series]
-    raise Refusal(about("series", "part.no-series", value=name[:_SHOWN], choices=choices))
+    raise Refusal(about("series", "part.no-series", value=name[:SHOWN], choices=choices))
 
 
 def find_belt(catalog: Catalog, code: str) -> tuple[Series, Belt, int | None]:
-    """The belt, and the number of ribs if the code is an order code that holds it."""
-    wanted = normalise(code)
-    listed = [(series, belt) for series in catalog.series for belt in series.belts]
-    if wanted in catalog.belts_by_code:
-        return *catalog.belts_by_code[wanted], None
-    for series, belt in listed:
-        before, counted, after = belt.order_code.partition("{count}")
-        if counted and wanted.endswith(normalise(after)) and wanted.startswith(normalise(before)):
-            count = wanted.removeprefix(normalise(before)).removesuffix(normalise(after))
-            if count.isdigit() and len(count) <= 3 and 1 <= int(count) <= RANGES["count"][1]:
-                return series, belt, int(count)
-    raise Refusal(about("belt", "part.no-belt", value=code[:_SHOWN], nearest=_nearest_belts(catalog, wanted)))
+    """The belt that a marking most likely names, and the number of belts or ribs if it says."""
+    sought = _readings(catalog, code)[0]
+    series, belt, *_ = named_belt(catalog, sought, code)
+    return series, belt, _marked_count(sought, belt)
 
 
-def _nearest_belts(catalog: Catalog, wanted: str) -> list[str]:
-    """Belts whose code differs only in the number for the length, or else looks most like it."""
-    distances: dict[str, float] = {}
-    for spelling, (_, belt) in catalog.belts_by_code.items():
-        before, _, after = spelling.partition(f"{belt.nominal:g}")
-        typed = wanted.removeprefix(before).removesuffix(after)
-        if before + typed + after == wanted and typed.isdigit() and len(typed) < 7 and before + after:
-            distances[belt.code] = abs(belt.nominal - int(typed))
-    if distances:
-        return sorted(distances, key=distances.__getitem__)[:3]
-    typed_pairs = _letter_pairs(wanted[:_SHOWN])
-    close = sorted(catalog.belts_by_code, key=lambda spelling: len(typed_pairs ^ _letter_pairs(spelling)))
-    return list(dict.fromkeys(catalog.belts_by_code[spelling][1].code for spelling in close[:20]))[:3]
+def _readings(catalog: Catalog, code: str) -> list[Sought]:
+    if readings := read_marking(catalog, code):
+        return readings
+    raise unread(catalog, "belt", code)
 
 
-def _letter_pairs(code: str) -> set[str]:
-    padded = f" {code} "
-    return {padded[at : at + 2] for at in range(len(padded) - 1)}
+def _marked_count(sought: Sought, belt: Belt) -> int | None:
+    return sought.quantity if belt.form == "single" else sought.ribs
 
 
 def identify(catalog: Catalog, fitted: Fitted, rpm: float) -> Existing:
-    series, belt, coded_count = find_belt(catalog, fitted.belt)
-    family = catalog.family_of(series)
+    """Of a marking that reads in several ways, it takes the first that goes with the pulleys."""
+    readings = _readings(catalog, fitted.belt)
+    errors: list[DriveError] = []
+    for sought in readings:
+        others = [other for other in readings if other is not sought]
+        doubts = tuple(two_ways(catalog, fitted.belt, sought, others))
+        try:
+            existing = _fitted(catalog, fitted, sought, rpm)
+        except DriveError as error:
+            errors.append(type(error)(*error.problems, *(replace(doubt, field="belt") for doubt in doubts)))
+        else:
+            return replace(existing, warnings=(*doubts, *existing.warnings))
+    raise errors[0]
+
+
+def _fitted(catalog: Catalog, fitted: Fitted, sought: Sought, rpm: float) -> Existing:
+    series, belt, section, belt_notes, warnings = named_belt(catalog, sought, fitted.belt)
+    family, coded_count = catalog.family_of(series), _marked_count(sought, belt)
     count = int(fitted.count) if fitted.count else coded_count
-    problems = []
+    problems, notes = [], list(belt_notes)
+    if sought.ignored:
+        notes.append(say("marking.ignored", words=list(sought.ignored)))
+    if belt.form != "single" and (sought.quantity or 1) > 1:
+        warnings = (*warnings, say("marking.one-of", quantity=sought.quantity))
     if coded_count not in (None, count):
-        problems.append(about("count", "input.count-differs", count=count, coded=coded_count))
+        key = "marking.quantity-differs" if belt.form == "single" else "input.count-differs"
+        problems.append(about("count", key, count=count, coded=coded_count))
     if family.method == "synchronous" and count not in (None, 1):
         problems.append(about("count", "input.one-belt", count=count))
-    driver = _pulleys(family, series, "driver", fitted.driver, problems)
-    driven = _pulleys(family, series, "driven", fitted.driven, problems)
+    sides = []
+    for field, typed in (("driver", fitted.driver), ("driven", fitted.driven)):
+        try:
+            pulleys, note = measured_pulleys(section, series, field, typed, fitted.diameter)
+        except BadInput as error:
+            problems += [problem for problem in error.problems if problem not in problems]
+        else:
+            sides.append(pulleys)
+            notes += [note] if note else []
     if problems:
         raise BadInput(*problems)
+    driver, driven = sides
     pair = pair_of(family, series, driver[0].size, driven[0].size, rpm)
-    existing = Existing(family, series, belt, count, driver, driven, pair)
+    existing = Existing(family, series, belt, count, driver, driven, pair, tuple(notes), warnings)
     _check_room(catalog, existing)
     return existing
 
 
-def _pulleys(
-    family: Family, series: Series, field: str, typed: float | str, problems: list[Message]
-) -> tuple[Pulley, ...]:
-    if not isinstance(typed, str):
-        if family.method == "synchronous" and typed != int(typed):
-            problems.append(about(field, "input.whole-teeth", value=typed))
-        return series.pulleys_by_size.get(typed) or (unlisted(series, typed),)
-    wanted = normalise(typed)
-    named = [p for p in series.pulleys if any(normalise(code) == wanted for code in (p.code, *p.aliases))]
-    if not named:
-        key = "input.pulley-teeth" if family.method == "synchronous" else "input.pulley-diameter"
-        problems.append(about(field, key, value=typed[:_SHOWN], series=series.id))
-    return tuple(named[:1])
+def measured_pulleys(
+    section: Section, series: Series, field: str, typed: float | str, diameter: str | None = None
+) -> tuple[tuple[Pulley, ...], Message | None]:
+    """The pulley of that code, or all of that size; and how the size was worked out. Raises `BadInput`."""
+    wanted = normalise(typed) if isinstance(typed, str) else None
+    for pulley in series.pulleys if wanted else ():
+        if any(normalise(code) == wanted for code in (pulley.code, *pulley.aliases)):
+            return (pulley,), None
+    if not is_measure(typed):
+        key = "input.pulley-teeth" if section.kind == "toothed" else "input.pulley-diameter"
+        raise BadInput(about(field, key, value=str(typed)[:SHOWN], series=series.id))
+    size, note = pulley_size(section, series, field, typed, diameter)
+    return series.pulleys_by_size.get(size) or (unlisted(series, size),), note
 
 
 def best_mount(

@@ -2,24 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterator, Mapping
 
-from beltdrive.messages import BadInput, Message, about
+from beltdrive.drive.sizes import likely_unit
+from beltdrive.messages import BadInput, Message, about, say
+from beltdrive.model import Catalog
 from beltdrive.requests import RANGES, number_problem
+from beltdrive.text.machines import machines_named
 from beltdrive.units import (
     KW_PER_UNIT,
     MM_PER_UNIT,
     NEWTONS_PER_LBF,
     NEWTONS_PER_UNIT,
+    US_UNITS,
     may_be_thousands,
     parse_number,
     split_unit,
+    without_diameter_sign,
 )
 
-_RPM = {"rpm": 1.0, "giri/min": 1.0, "1/min": 1.0}
+_RPM = dict.fromkeys(("rpm", "giri/min", " 1/min", "min-1", "r/min", "g/min", "giri"), 1.0)
+_LBF_FT = 1 / US_UNITS["N·m"].factor
+_TORQUE = {
+    **dict.fromkeys(("Nm", "N·m", "N m", "N.m"), 1.0),
+    **dict.fromkeys(
+        ("lbf·ft", "lbf ft", "lbf-ft", "lb-ft", "lb ft", "lbft", "ft-lb", "ft lb", "ft·lbf"), _LBF_FT
+    ),
+    **dict.fromkeys(
+        ("lbf·in", "lbf in", "lbf-in", "lb-in", "lb in", "in-lb", "in lb", "in·lbf"), _LBF_FT / 12
+    ),
+    "daNm": NEWTONS_PER_UNIT["daN"],
+    **dict.fromkeys(("kgm", "kgf·m"), NEWTONS_PER_UNIT["kgf"]),
+}
+_FAHRENHEIT = ("°F", "F")
 _LENGTHS = (
     *("centre", "length", "span", "small", "large", "size", "driver", "driven"),
     *("min-pulley", "max-pulley", "max-width", "driver-shaft", "driven-shaft"),
+    *("top-width", "height", "pitch"),
 )
 _UNITS: dict[str, Mapping[str, float]] = {
     **dict.fromkeys(_LENGTHS, MM_PER_UNIT),
@@ -27,13 +47,30 @@ _UNITS: dict[str, Mapping[str, float]] = {
     "rating": KW_PER_UNIT,
     "rpm": _RPM,
     "driven-rpm": _RPM,
-    "hours": {"h": 1.0},
-    "temperature": {"°C": 1.0, "C": 1.0},
+    "hours": {"h": 1.0, "ore": 1.0, "hours": 1.0},
+    "temperature": {"°C": 1.0, "C": 1.0, "°": 1.0, **dict.fromkeys(_FAHRENHEIT, 1 / US_UNITS["°C"].factor)},
+    "torque": _TORQUE,
     "speed-tolerance": {"%": 1.0},
-    "belt-mass": {"kg/m": 1.0, "g/m": 0.001},
+    "belt-mass": {"kg/m": 1.0, "g/m": 0.001, "lb/ft": 1 / US_UNITS["kg/m"].factor},
     "frequency": {"Hz": 1.0},
-    **dict.fromkeys(("force", "max-shaft-load"), NEWTONS_PER_UNIT | {"lbf": NEWTONS_PER_LBF}),
+    **dict.fromkeys(
+        ("force", "max-shaft-load"),
+        NEWTONS_PER_UNIT | {"lbf": NEWTONS_PER_LBF, "lb": NEWTONS_PER_LBF, "kg": NEWTONS_PER_UNIT["kgf"]},
+    ),
 }
+_NAMED = (
+    *("mm", "in", "kW", "W", "CV", "hp", "rpm", "h", "°C", "°F", "%", "kg/m", "g/m", "lb/ft", "Hz"),
+    *("N", "daN", "kgf", "lbf", "Nm", "lbf·ft"),
+)
+"""The units that a message lists; the others are spellings of these."""
+_LIKELY = {
+    **dict.fromkeys(("centre", "length", "span"), "m"),
+    **dict.fromkeys(("driver", "driven", "small", "large", "size", "min-pulley", "max-pulley"), "in"),
+    **dict.fromkeys(("driver-shaft", "driven-shaft", "top-width", "height", "pitch"), "in"),
+    **dict.fromkeys(("power", "rating"), "W"),
+    "belt-mass": "g/m",
+}
+"""The unit that a bare number was probably in, if it is out of range."""
 _OFTEN_THOUSANDS = ("rpm", "driven-rpm", "centre", "length", "span", "large", "max-pulley")
 _RANGE_MARKS = ("...", "..", "…", "÷", "–", "-")
 _SHOWN = 40
@@ -65,7 +102,7 @@ class Arguments:
 
     def required_text(self, field: str) -> str:
         if field not in self._typed:
-            self._problems.append(about(field, "input.missing"))
+            self._note(about(field, "input.missing"))
         return self._typed.get(field, "")
 
     def switch(self, field: str) -> bool:
@@ -85,19 +122,71 @@ class Arguments:
         self.required_text(field)
         return self.number_or(field, RANGES[field][0])
 
-    def count(self) -> int | None:
-        value = self.number("count")
+    def count(self, field: str = "count") -> int | None:
+        value = self.number(field)
         return None if value is None else int(value)
 
+    def optional_power_kw(self) -> float | None:
+        return self.power_kw() if "power" in self._typed or "torque" in self._typed else None
+
+    def power_kw(self) -> float:
+        """As given, or from the driver's torque and speed."""
+        if "torque" not in self._typed:
+            return self.required_number("power")
+        if "power" in self._typed:
+            self._note(about("torque", "measure.power-or-torque"))
+        power_kw = self.required_number("torque") * self.required_number("rpm") * math.pi / 30_000
+        return self._derived("power", power_kw, "torque", "measure.torque-range")
+
+    def driven_rpm(self) -> float:
+        """As given, or from a ratio of the driver's speed to it: 3, or 3:1."""
+        if "ratio" not in self._typed:
+            return self.required_number("driven-rpm")
+        if "driven-rpm" in self._typed:
+            self._note(about("ratio", "measure.speed-or-ratio"))
+        typed = self._typed["ratio"]
+        terms = [parse_number(term) for term in typed.replace("/", ":").split(":", 1)]
+        if not all(terms):
+            self._note(about("ratio", "measure.not-ratio", value=typed[:_SHOWN]))
+            return RANGES["driven-rpm"][0]
+        driver, driven = [*filter(None, terms), 1.0][:2]
+        if problem := number_problem("ratio", driver / driven, typed[:_SHOWN]):
+            self._note(problem)
+            return RANGES["driven-rpm"][0]
+        rpm = self.required_number("rpm") * driven / driver
+        return self._derived("driven-rpm", rpm, "ratio", "measure.ratio-range")
+
+    def _derived(self, field: str, value: float, source: str, key: str) -> float:
+        if number_problem(field, value) is None:
+            return value
+        if all(noted.field != "rpm" for noted in self._problems):
+            self._note(about(source, key, value=value))
+        return RANGES[field][0]
+
+    def application(self, catalog: Catalog) -> str | None:
+        """Its id, or the one that an everyday name stands for."""
+        typed = self._typed.get("application")
+        found = machines_named(catalog, typed) if typed else []
+        if typed and len(found) > 1:
+            choices = [say("measure.machine", id=key, name=catalog.applications[key]) for key in found]
+            self._note(about("application", "measure.which-machine", value=typed[:_SHOWN], choices=choices))
+        return found[0] if found else typed
+
     def pulley(self, field: str) -> float | str:
-        """A size, or else what may be a pulley's code."""
+        """A bare size. What says more, as 56mm, 32T or a code does, is read once the belt is known."""
         typed = self._typed.get(field, "")
-        is_code = parse_number(split_unit(typed, MM_PER_UNIT)[0]) is None and any(c.isdigit() for c in typed)
-        return typed if is_code else self.required_number(field)
+        if parse_number(typed) is None and any(c.isnumeric() for c in typed):
+            return typed
+        return self.required_number(field)
+
+    def optional_pulley(self, field: str) -> float | str | None:
+        return self.pulley(field) if field in self._typed else None
 
     def centre(self) -> tuple[float, float] | float | None:
         """One value or a range. A unit after the range holds for both ends."""
         typed = self._typed.get("centre", "")
+        if parse_number(split_unit(typed, MM_PER_UNIT)[0]) is not None:  # the dash of 14-1/2 makes no range
+            return self.number("centre")
         for mark in _RANGE_MARKS:
             low, found, high = typed.partition(mark)
             if found and low.strip() and high.strip():
@@ -105,25 +194,35 @@ class Arguments:
                 return self._quantity("centre", low + (unit or "")), self._quantity("centre", high)
         return self.number("centre")
 
+    def _note(self, problem: Message, *causes: Message) -> None:
+        if all(noted.field != problem.field for noted in self._problems):
+            self._problems += [problem, *causes]
+
     def _quantity(self, field: str, typed: str) -> float:
         units = _UNITS.get(field, {})
-        digits, unit = split_unit(typed, units)
-        value, shown = parse_number(digits), typed.strip()[:_SHOWN]
+        digits, unit = split_unit(without_diameter_sign(typed) if units is MM_PER_UNIT else typed, units)
+        number, shown = parse_number(digits), typed.strip()[:_SHOWN]
         scale = units[unit] if unit else 1.0
-        problem: Message | None
-        if value is None:
-            key = (
-                "input.not-centre"
-                if field == "centre"
-                else "input.not-quantity"
-                if units
-                else "input.not-number"
+        if number is None:
+            key = "input.not-quantity" if units else "input.not-number"
+            named = [name for name in units if name in _NAMED]
+            self._note(
+                about(field, "input.not-centre" if field == "centre" else key, value=shown, units=named)
             )
-            problem = about(field, key, value=shown, units=[name for name in units if name != '"'])
         elif may_be_thousands(digits) and (unit == "W" or (field in _OFTEN_THOUSANDS and scale == 1)):
-            problem = about(field, "input.ambiguous", value=shown, whole=round(value * 1000), decimal=value)
-        elif (problem := number_problem(field, value * scale, shown)) is None:
-            return value * scale
-        if all(noted.field != field for noted in self._problems):
-            self._problems.append(problem)
+            self._note(
+                about(field, "input.ambiguous", value=shown, whole=round(number * 1000), decimal=number)
+            )
+        else:
+            value = (number - US_UNITS["°C"].offset if unit in _FAHRENHEIT else number) * scale
+            value = round(value, 9) if unit in _FAHRENHEIT else value
+            if (problem := number_problem(field, value, shown)) is None:
+                return value
+            self._note(problem, *(() if unit else _causes(field, number)))
         return RANGES[field][0]
+
+
+def _causes(field: str, number: float) -> Iterator[Message]:
+    unit = _LIKELY.get(field)
+    if unit and number_problem(field, number * _UNITS[field][unit]) is None:
+        yield likely_unit(field, number, unit)

@@ -10,6 +10,7 @@ from rich.table import Table
 from rich.text import Text
 
 from beltbook.messages import number, text
+from beltbook.us_units import us_text
 from beltdrive.units import US_UNITS
 
 _PIPED_WIDTH = 400
@@ -32,7 +33,7 @@ class Terminal:
         self._console = Console(width=None if sys.stdout.isatty() else _PIPED_WIDTH)
 
     def text(self, key: str, /, **values: object) -> str:
-        return text(key, self.lang, **values)
+        return us_text(key, self.lang, values) if self.units == "us" else text(key, self.lang, **values)
 
     def words(self, message: Mapping[str, Any]) -> str:
         return self.text(message["key"], **message["values"])

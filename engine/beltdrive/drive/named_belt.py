@@ -1,0 +1,122 @@
+"""The belt that a marking names, ready to calculate with, whether or not the catalogue lists it."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from beltdrive.drive.descriptions import SHOWN, WORTH_NAMING, describe, differences, misfits
+from beltdrive.messages import Message, Refusal, about, say
+from beltdrive.model import Belt, Catalog, Section, Series
+from beltdrive.tables.replacements import SAME_WIDTH_MM, Sought, replacements
+from beltdrive.tables.sections import inside_mm, kind_of, section_of, serving
+
+
+class NamedBelt(NamedTuple):
+    series: Series
+    belt: Belt
+    section: Section
+    """The one that its pulleys are measured by."""
+    notes: tuple[Message, ...] = ()
+    warnings: tuple[Message, ...] = ()
+
+
+def named_belt(catalog: Catalog, sought: Sought, typed: str) -> NamedBelt:
+    """Raises `Refusal` for a belt of which the catalogue knows too little."""
+    if sought.listed:
+        return NamedBelt(*sought.listed, sought.section)
+    section, served = sought.section, serving(catalog, sought.section)
+    if section.kind == "v" and section.mass_kg_m and not any(fit == "same" for _, fit in served):
+        return _unsold(catalog, sought, typed)
+    if section.kind == "toothed":
+        served = [(s, fit) for s, fit in served if _as_wide(s, sought)]
+    if not served:
+        raise _refusal(catalog, sought, typed)
+    for one in replacements(catalog, sought):
+        if one.same_length and one.same_build:
+            note = say("marking.taken-as", value=typed[:SHOWN], code=one.belt.code)
+            own = section_of(catalog, one.series)
+            return NamedBelt(one.series, one.belt, own, (note, *differences(sought, one)))
+    return _unlisted(catalog, sought, [series for series, _ in served], typed)
+
+
+def _as_wide(series: Series, sought: Sought) -> bool:
+    return sought.width_mm is not None and abs((series.width_mm or 0) - sought.width_mm) <= SAME_WIDTH_MM
+
+
+def _refusal(catalog: Catalog, sought: Sought, typed: str) -> Refusal:
+    what = about("belt", "marking.not-calculated", value=typed[:SHOWN], belt=describe(catalog, sought))
+    if sought.section.kind == "toothed" and not sought.width_mm and serving(catalog, sought.section):
+        return Refusal(what, about("belt", "marking.no-width"))
+    return Refusal(what, *misfits(catalog, sought, matched=True))
+
+
+def _unlisted(catalog: Catalog, sought: Sought, served: list[Series], typed: str) -> NamedBelt:
+    """It takes the series, and the numbering, of the listed belt nearest to it."""
+    wanted_mm = inside_mm(sought.section, sought.length_mm)
+    alike = [(s, b) for s in served for b in s.belts if (b.form == "banded") == sought.banded]
+    if not alike:
+        raise _refusal(catalog, sought, typed)
+    own = section_of(catalog, alike[0][0])
+    length_mm = round(wanted_mm + sought.length_mm - inside_mm(own, sought.length_mm), 1)
+    series, nearest = min(alike, key=lambda listed: abs(listed[1].length_mm - length_mm))
+    belt = _made_belt(sought, length_mm, _nominal(own, nearest, length_mm), nearest)
+    warnings = [say("marking.unlisted", code=belt.code)]
+    if abs(nearest.length_mm / length_mm - 1) <= WORTH_NAMING:
+        warnings = [say("marking.unlisted-near", code=belt.code, nearest=nearest.code)]
+    return NamedBelt(series, belt, own, (), tuple(warnings))
+
+
+def _nominal(section: Section, nearest: Belt, length_mm: float) -> float:
+    """Some tables go by the number in the code, which is in proportion to one of the belt's lengths."""
+    if abs(nearest.nominal - nearest.length_mm) < 1:
+        return length_mm
+    if section.sized_by == "outside":
+        return nearest.nominal * length_mm / nearest.length_mm
+    return nearest.nominal * inside_mm(section, length_mm) / inside_mm(section, nearest.length_mm)
+
+
+def _made_belt(sought: Sought, length_mm: float, nominal: float, like: Belt | None) -> Belt:
+    form = like.form if like else "banded" if sought.banded else "single"
+    code = order_code = sought.name
+    if like and like.nominal == like.length_mm:
+        code, order_code = (
+            text.replace(f"{like.nominal:g}", f"{length_mm:.0f}", 1) for text in (like.code, like.order_code)
+        )
+        length_mm = nominal = round(length_mm)
+    elif form != "single":
+        order_code = "{count}/" + code
+    return Belt(code, (), order_code, nominal, length_mm, form, "not-stocked", "")
+
+
+def _unsold(catalog: Catalog, sought: Sought, typed: str) -> NamedBelt:
+    """A series with no ratings. The listed V-belt nearest in shape lends its arc factors and its family."""
+    section = sought.section
+    listed = [s for s in catalog.series if kind_of(catalog, s) == "v" and s.width_mm and s.height_mm]
+    if not listed or sought.banded:
+        raise _refusal(catalog, sought, typed)
+    shape = (section.height_mm or 1) / (section.width_mm or 1)
+    model = min(listed, key=lambda series: abs((series.height_mm or 1) / (series.width_mm or 1) - shape))
+    belt = _made_belt(sought, sought.length_mm, sought.length_mm, None)
+    series = Series(
+        id=section.name,
+        family=model.family,
+        name=section.name,
+        section=section.name,
+        title=dict.fromkeys(model.title, section.name),
+        belts=(belt,),
+        pulleys=(),
+        rating=None,
+        arc_factor=model.arc_factor,
+        width_mm=section.width_mm,
+        height_mm=section.height_mm,
+        min_size=section.min_size,
+        max_speed_m_s=model.max_speed_m_s,
+        max_count=model.max_count,
+        mass_kg_m=section.mass_kg_m,
+        mass_grade="estimated",
+    )
+    twins = replacements(catalog, sought)
+    warning = say("marking.unsold", section=section.name)
+    if twins:
+        warning = say("marking.unsold-twin", section=section.name, code=twins[0].belt.code)
+    return NamedBelt(series, belt, section, (), (warning,))

@@ -1,0 +1,291 @@
+"""Which belt is this? From a marking or from measures, to the line to order."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from beltdrive.drive.descriptions import describe, differences, misfits, two_ways, unread
+from beltdrive.drive.named_belt import named_belt
+from beltdrive.jobs.measures import Wheels, doubts, from_measures, is_guess, wheels
+from beltdrive.messages import BadInput, DriveError, Message, about, say
+from beltdrive.model import Availability, BeltKind, Catalog, Form, Length
+from beltdrive.requests import IdentifyRequest, refuse_if
+from beltdrive.tables.markings import read_marking
+from beltdrive.tables.replacements import Replacement, Sought, replacements
+from beltdrive.tables.sections import Fit, converted_mm, section_of
+
+MOST_LENGTHS = 3
+"""To offer for the likeliest reading; each other gets one."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What a marking or some measures mean. None stands for what they do not say."""
+
+    marking: str
+    section: str
+    kind: BeltKind
+    form: Form
+    sized_by: Literal["pitch", "outside", "teeth"]
+    """What a bare number is, as the size of one of its pulleys."""
+    count: int | None
+    width_mm: float | None
+    height_mm: float | None
+    pitch_mm: float | None
+    teeth: int | None
+    inside_mm: float | None
+    datum_mm: float | None
+    outside_mm: float | None
+    description: Message
+
+
+@dataclass(frozen=True)
+class Match:
+    belt: str
+    series: str
+    family: str
+    section: str
+    fit: Fit
+    length_mm: float
+    difference_mm: float
+    """How much longer it is than the belt that was read."""
+    centre_mm: float | None
+    """What it needs, where the pulleys are given."""
+    centre_change_mm: float
+    availability: Availability
+    count: int | None
+    order_code: str
+    quantity: int
+    order: str
+    notes: tuple[Message, ...]
+    tension: dict[str, str]
+    """The flags that ask how tight to set it."""
+
+
+@dataclass(frozen=True)
+class Identification:
+    reading: Reading
+    other_readings: tuple[Reading, ...]
+    matches: tuple[Match, ...]
+    """Best first."""
+    misfits: tuple[Message, ...]
+    notes: tuple[Message, ...]
+    order: str | None
+    """None until the section, and a belt's width or ribs, are known."""
+    tension: dict[str, str] | None
+    """For the belt in hand, or else for the best match."""
+
+
+def identify(catalog: Catalog, request: IdentifyRequest) -> Identification:
+    """What a belt is, and the listed ones that can take its place. Raises `BadInput` or `Refusal`."""
+    refuse_if(request.problems() + _conflicts(request))
+    if request.marking:
+        soughts = _from_marking(catalog, request.marking, request)
+        notes = list(two_ways(catalog, request.marking, soughts[0], soughts[1:]))
+    else:
+        soughts = from_measures(catalog, request)
+        notes = list(doubts(catalog, request, soughts))
+    first, pulleys = soughts[0], wheels(catalog, soughts[0].section, request)
+    if first.ignored:
+        notes.append(say("marking.ignored", words=list(first.ignored)))
+    guessed = is_guess(catalog, request)
+    found = [(s, list(_matches(catalog, s, request, likeliest=s is first and not guessed))) for s in soughts]
+    matches: dict[tuple[str, str], Match] = {}
+    for match in (match for _, own in found for match in own):
+        matches.setdefault((match.series, match.belt), match)
+    best = next(iter(matches.values()), None)
+    wanting = next((_wanting(sought, request) for sought, own in found if own), None)
+    if request.marking and len({sought.section.kind for sought in soughts}) > 1:
+        wanting = say("identify.which-kind")
+    settled = best if best and not guessed and not wanting else None
+    notes += [*(pulleys.notes if pulleys else ()), *([wanting] if wanting else ())]
+    if settled and settled.quantity > 1:
+        notes.append(say("identify.matched-set"))
+    unknown = guessed or (first.section.kind == "toothed" and not first.width_mm)
+    return Identification(
+        reading=_reading(catalog, first, request),
+        other_readings=tuple(_reading(catalog, sought, request) for sought in soughts[1:]),
+        matches=tuple(matches.values()),
+        misfits=tuple(misfits(catalog, first, matched=bool(found[0][1]))),
+        notes=tuple(notes),
+        order=settled.order if settled else None,
+        tension=None if unknown else _own_tension(catalog, first, request, pulleys, best),
+    )
+
+
+def _conflicts(request: IdentifyRequest) -> list[Message]:
+    found = []
+    if (request.driver is None) != (request.driven is None):
+        found.append(about("driver" if request.driver is None else "driven", "input.missing"))
+    measures = {
+        "section": request.section,
+        "top-width": request.top_width_mm,
+        "pitch": request.pitch_mm,
+        "length": request.length_mm,
+        "teeth": request.teeth,
+    }
+    given = [field for field, value in measures.items() if value is not None]
+    if request.marking and given:
+        found.append(about(given[0], "identify.marking-or-measures"))
+    elif not (request.marking or given or request.driver or request.driven):
+        found.append(about("marking", "identify.nothing"))
+    elif request.length_mm and request.teeth:
+        found.append(about("length", "identify.length-or-teeth"))
+    return found
+
+
+def _from_marking(catalog: Catalog, marking: str, request: IdentifyRequest) -> list[Sought]:
+    """The readings that go with the pulleys, if those are given."""
+    kept, errors = [], []
+    for sought in read_marking(catalog, marking):
+        try:
+            pulleys = wheels(catalog, sought.section, request)
+        except BadInput as error:
+            errors.append(error)
+            continue
+        if pulleys and pulleys.centre_mm(sought.length_mm) is None:
+            errors.append(BadInput(about("marking", "identify.too-short", length=sought.length_mm)))
+        else:
+            kept.append(sought)
+    if not kept:
+        raise errors[0] if errors else unread(catalog, "marking", marking)
+    return kept
+
+
+def _count(sought: Sought, request: IdentifyRequest) -> int | None:
+    in_one = sought.banded or sought.section.kind == "ribbed"
+    return request.count or (sought.ribs if in_one else sought.quantity)
+
+
+def _wanting(sought: Sought, request: IdentifyRequest) -> Message | None:
+    """What must still be found out before one can order."""
+    if sought.section.kind == "toothed":
+        return None if sought.width_mm else say("identify.no-width")
+    in_one = sought.banded or sought.section.kind == "ribbed"
+    return say("identify.no-ribs") if in_one and not _count(sought, request) else None
+
+
+def _reading(catalog: Catalog, sought: Sought, request: IdentifyRequest) -> Reading:
+    section, toothed = sought.section, sought.section.kind == "toothed"
+
+    def length_mm(line: Length) -> float | None:
+        found = converted_mm(section, sought.length_mm, section.sized_by, line)
+        return found and round(found, 6)
+
+    return Reading(
+        marking=sought.name,
+        section=section.name,
+        kind=section.kind,
+        form="ribbed" if section.kind == "ribbed" else "banded" if sought.banded else "single",
+        sized_by="teeth" if toothed else section.sized_by,
+        count=_count(sought, request),
+        width_mm=sought.width_mm if toothed else section.width_mm,
+        height_mm=section.height_mm,
+        pitch_mm=section.pitch_mm,
+        teeth=round(sought.length_mm / section.pitch_mm) if toothed and section.pitch_mm else None,
+        inside_mm=length_mm("inside"),
+        datum_mm=length_mm("pitch"),
+        outside_mm=length_mm("outside"),
+        description=describe(catalog, sought),
+    )
+
+
+def _matches(
+    catalog: Catalog, sought: Sought, request: IdentifyRequest, *, likeliest: bool
+) -> Iterator[Match]:
+    """The belt itself if a marking or a count of teeth settles it; otherwise the nearest lengths."""
+    near = replacements(catalog, sought)
+    if not sought.doubt_mm:
+        near = [one for one in near if one.fit == "same"] or near
+        near = [one for one in near if one.same_length] or near
+    if any(one.same_build for one in near):
+        near = [one for one in near if one.same_build]
+    elif sought.width_mm:
+        widest_mm = max((one.series.width_mm or 0 for one in near), default=0)
+        near = [one for one in near if one.series.width_mm == widest_mm]
+    lengths = list(dict.fromkeys(one.belt.length_mm for one in near))[: MOST_LENGTHS if likeliest else 1]
+    pulleys = wheels(catalog, sought.section, request)
+    for one in near:
+        centre_mm = pulleys.centre_mm(sought.length_mm + one.difference_mm) if pulleys else None
+        if one.belt.length_mm in lengths and (pulleys is None or centre_mm):
+            match = _match(catalog, sought, one, request, pulleys, centre_mm)
+            condition = () if likeliest else (say("fit.if", belt=describe(catalog, sought)),)
+            yield replace(match, notes=(*condition, *match.notes))
+
+
+def _match(
+    catalog: Catalog,
+    sought: Sought,
+    one: Replacement,
+    request: IdentifyRequest,
+    pulleys: Wheels | None,
+    centre_mm: float | None,
+) -> Match:
+    belt, count = one.belt, _count(sought, request)
+    single = belt.form == "single"
+    present_mm = request.centre_mm or (pulleys.centre_mm(sought.length_mm) if pulleys else None)
+    change_mm = centre_mm - present_mm if centre_mm and present_mm else one.difference_mm / 2
+    notes = list(differences(sought, one))
+    if not one.same_length:
+        key = "fit.longer" if one.difference_mm > 0 else "fit.shorter"
+        notes.append(say(key, difference=abs(one.difference_mm), change=abs(one.difference_mm / 2)))
+    if belt.availability != "stock":
+        notes.append(say(f"warning.{belt.availability}", code=belt.code))
+    order_code = belt.order_code.replace("{count}", str(count)) if single or count else belt.code
+    quantity = (count if single else sought.quantity) or 1
+    differs = section_of(catalog, one.series).sized_by != sought.section.sized_by
+    return Match(
+        belt=belt.code,
+        series=one.series.id,
+        family=one.series.family,
+        section=one.series.section,
+        fit=one.fit,
+        length_mm=belt.length_mm,
+        difference_mm=one.difference_mm,
+        centre_mm=centre_mm,
+        centre_change_mm=change_mm,
+        availability=belt.availability,
+        count=count,
+        order_code=order_code,
+        quantity=quantity,
+        order=f"{quantity} × {order_code}",
+        notes=tuple(notes),
+        tension=_tension(belt.code, sought, request, pulleys, sought.section.sized_by if differs else None),
+    )
+
+
+def _tension(
+    belt: str, sought: Sought, request: IdentifyRequest, pulleys: Wheels | None, diameter: str | None = None
+) -> dict[str, str]:
+    """Toothed pulleys go by their teeth, and the others as they were typed."""
+    flags: dict[str, object] = {"belt": belt}
+    if sought.section.kind != "toothed":
+        flags |= {"count": _count(sought, request), "driver": request.driver, "driven": request.driven}
+        flags["diameter"] = pulleys and (request.diameter or diameter)
+    elif pulleys:
+        flags |= {"driver": pulleys.driver_size, "driven": pulleys.driven_size}
+    return {
+        flag: f"{value:g}" if isinstance(value, float) else str(value)
+        for flag, value in flags.items()
+        if value
+    }
+
+
+def _own_tension(
+    catalog: Catalog, sought: Sought, request: IdentifyRequest, pulleys: Wheels | None, best: Match | None
+) -> dict[str, str] | None:
+    """A belt that is not listed is tensioned under its own marking, if the engine can calculate with it."""
+    if best and (best.fit == "same" or not (sought.name or sought.section.mass_kg_m)):
+        return best.tension
+    marking = sought.name or f"{sought.section.name} {sought.length_mm:.0f}"
+    if sought.banded and sought.ribs:
+        marking = f"{sought.ribs}/{marking}"
+    try:
+        read = [one for one in read_marking(catalog, marking)[:1] if one.section == sought.section]
+        if read and named_belt(catalog, read[0], marking):
+            return _tension(marking, sought, request, pulleys)
+    except DriveError:
+        pass
+    return best.tension if best else None

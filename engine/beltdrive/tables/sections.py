@@ -1,0 +1,77 @@
+"""The trade's belt sections: their lengths, and which of the catalogue's series are or replace each."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from beltdrive.model import BeltKind, Catalog, Length, Section, Series
+
+Fit = Literal["same", "fits"]
+
+
+def kind_of(catalog: Catalog, series: Series) -> BeltKind:
+    if catalog.family_of(series).method == "synchronous":
+        return "toothed"
+    return "ribbed" if series.belts and series.belts[0].form == "ribbed" else "v"
+
+
+def _is(section: Section, series: Series) -> bool:
+    return series.section == section.name or not {series.section, series.name}.isdisjoint(section.same_as)
+
+
+def section_of(catalog: Catalog, series: Series) -> Section:
+    """Its row in the table of sections, or else what the series says of itself."""
+    kind = kind_of(catalog, series)
+    rows = [section for section in catalog.sections if section.kind == kind and _is(section, series)]
+    if rows:
+        return min(rows, key=lambda section: section.variant is not None)
+    taken = any(section.name == series.section for section in catalog.sections) or any(
+        other.section == series.section and other.family != series.family for other in catalog.series
+    )
+    return Section(
+        name=f"{series.family}/{series.section}" if taken else series.section,
+        kind=kind,
+        sized_by="outside" if kind == "ribbed" else "pitch",
+        same_as=tuple(s.id for s in catalog.family_of(series).series if s.section == series.section),
+        width_mm=series.width_mm if kind == "v" else None,
+        height_mm=series.height_mm,
+        pitch_mm=None if kind == "v" else series.pitch_mm,
+    )
+
+
+def all_sections(catalog: Catalog) -> list[Section]:
+    """Those of the table, and those of the series that it leaves out."""
+    own = (section_of(catalog, series) for series in catalog.series)
+    return list({section.name: section for section in (*catalog.sections, *own)}.values())
+
+
+def serving(catalog: Catalog, section: Section) -> list[tuple[Series, Fit]]:
+    """The series that are this section, and those that only run in its pulleys."""
+    found: list[tuple[Series, Fit]] = []
+    for series in catalog.series:
+        if series.id in section.same_as:
+            found.append((series, "same"))
+        elif not section.table or kind_of(catalog, series) != section.kind:
+            continue
+        elif _is(section, series):
+            found.append((series, "same"))
+        elif series.section in section.replaced_by or series.name in section.replaced_by:
+            found.append((series, "fits"))
+    return found
+
+
+def _over_inside_mm(section: Section, at: Length) -> float | None:
+    return {"inside": 0.0, "pitch": section.over_datum_mm, "outside": section.over_outside_mm}[at]
+
+
+def converted_mm(section: Section, length_mm: float, given: Length, wanted: Length) -> float | None:
+    """A belt's length along another line; None where the table does not say how the two differ."""
+    if given == wanted:
+        return length_mm
+    start, end = _over_inside_mm(section, given), _over_inside_mm(section, wanted)
+    return None if start is None or end is None else length_mm - start + end
+
+
+def inside_mm(section: Section, length_mm: float) -> float:
+    """What belts are compared by, as makers disagree on the datum line. Failing that, the length itself."""
+    return converted_mm(section, length_mm, section.sized_by, "inside") or length_mm
