@@ -5,12 +5,13 @@ The names here are the public interface; docs/python-api.md shows them in use.
 
 from beltdrive.jobs.design import design
 from beltdrive.jobs.geometry import belt_geometry
+from beltdrive.jobs.identify import Identification, identify
 from beltdrive.jobs.rating import rating
 from beltdrive.jobs.tension import tension
 from beltdrive.jobs.verify import verify
 from beltdrive.messages import BadInput, DriveError, Message, Refusal
 from beltdrive.model import Catalog
-from beltdrive.requests import DesignRequest, Duty, TensionRequest, VerifyRequest
+from beltdrive.requests import DesignRequest, Duty, IdentifyRequest, TensionRequest, VerifyRequest
 from beltdrive.results import Design, Drive, Geometry, Rating, Tensioning
 from beltdrive.text.commands import answer, answer_json
 
@@ -23,6 +24,8 @@ __all__ = [
     "DriveError",
     "Duty",
     "Geometry",
+    "Identification",
+    "IdentifyRequest",
     "Message",
     "Rating",
     "Refusal",
@@ -33,6 +36,7 @@ __all__ = [
     "answer_json",
     "belt_geometry",
     "design",
+    "identify",
     "rating",
     "tension",
     "verify",

@@ -10,12 +10,13 @@ from beltdrive.codec import plain
 from beltdrive.drive.existing import find_series
 from beltdrive.jobs.design import design
 from beltdrive.jobs.geometry import belt_geometry
+from beltdrive.jobs.identify import identify
 from beltdrive.jobs.rating import rating
 from beltdrive.jobs.tension import tension
 from beltdrive.jobs.verify import verify
 from beltdrive.messages import BadInput, DriveError, say
 from beltdrive.model import Catalog
-from beltdrive.requests import DesignRequest, Duty, TensionRequest, VerifyRequest
+from beltdrive.requests import DesignRequest, Duty, IdentifyRequest, TensionRequest, VerifyRequest
 from beltdrive.tables.ratings import rating_table
 from beltdrive.text.arguments import Arguments
 
@@ -38,13 +39,13 @@ def answer_json(catalog: Catalog, request_json: str) -> str:
     return json.dumps(answer(catalog, request["command"], request["args"]), allow_nan=False)
 
 
-def _load(args: Arguments) -> dict[str, Any]:
+def _load(catalog: Catalog, args: Arguments) -> dict[str, Any]:
     return {
-        "power_kw": args.required_number("power"),
+        "power_kw": args.power_kw(),
         "rpm": args.required_number("rpm"),
         "duty": Duty(
             service_factor=args.number("service-factor"),
-            application=args.text("application"),
+            application=args.application(catalog),
             motor=args.text("motor"),
             hours=args.number("hours"),
             days=args.number_or("days", Duty.days),
@@ -67,13 +68,14 @@ def _fitted(args: Arguments) -> dict[str, Any]:
         "driver": args.pulley("driver"),
         "driven": args.pulley("driven"),
         "count": args.count(),
+        "diameter": args.text("diameter"),
     }
 
 
 def _design(catalog: Catalog, args: Arguments) -> object:
     request = DesignRequest(
-        **_load(args),
-        driven_rpm=args.required_number("driven-rpm"),
+        **_load(catalog, args),
+        driven_rpm=args.driven_rpm(),
         centre_mm=args.centre(),
         speed_tolerance_percent=args.number_or("speed-tolerance", DesignRequest.speed_tolerance_percent),
         families=tuple((args.text("family") or "").replace(",", " ").split()),
@@ -90,7 +92,7 @@ def _design(catalog: Catalog, args: Arguments) -> object:
 
 
 def _verify(catalog: Catalog, args: Arguments) -> object:
-    request = VerifyRequest(**_fitted(args), **_load(args), rating_kw=args.number("rating"))
+    request = VerifyRequest(**_fitted(args), **_load(catalog, args), rating_kw=args.number("rating"))
     args.check(request.problems(catalog))
     return verify(catalog, request)
 
@@ -105,10 +107,30 @@ def _tension(catalog: Catalog, args: Arguments) -> object:
         frequency_hz=args.number("frequency"),
         force_n=args.number("force"),
         centre_mm=args.number("centre"),
-        power_kw=args.number("power"),
+        power_kw=args.optional_power_kw(),
     )
     args.check(request.problems())
     return tension(catalog, request)
+
+
+def _identify(catalog: Catalog, args: Arguments) -> object:
+    request = IdentifyRequest(
+        marking=args.text("marking"),
+        section=args.text("section"),
+        top_width_mm=args.number("top-width"),
+        height_mm=args.number("height"),
+        pitch_mm=args.number("pitch"),
+        length_mm=args.number("length"),
+        measured=args.text("measured"),
+        teeth=args.count("teeth"),
+        driver=args.optional_pulley("driver"),
+        driven=args.optional_pulley("driven"),
+        centre_mm=args.number("centre"),
+        diameter=args.text("diameter"),
+        count=args.count(),
+    )
+    args.check(request.problems())
+    return identify(catalog, request)
 
 
 def _rating(catalog: Catalog, args: Arguments) -> object:
@@ -141,6 +163,7 @@ _COMMANDS: dict[str, Callable[[Catalog, Arguments], object]] = {
     "design": _design,
     "verify": _verify,
     "tension": _tension,
+    "identify": _identify,
     "rating": _rating,
     "geometry": _geometry,
 }

@@ -17,6 +17,7 @@ from beltbook import catalog
 from beltbook.book import Book, CatalogError
 from beltbook.cli import answers, owning
 from beltbook.cli.findings import findings_json, print_findings
+from beltbook.cli.identification import print_identification
 from beltbook.cli.parser import QUESTIONS, parse
 from beltbook.cli.terminal import Terminal, complain
 from beltbook.error_log import logged
@@ -64,7 +65,7 @@ def _book(options: argparse.Namespace) -> Book:
 def _ask(options: argparse.Namespace) -> int:
     known = beltdrive.Catalog(()) if options.command == "geometry" else _book(options).catalog
     flags = [flag for flag, _, _ in QUESTIONS[options.command][1]]
-    args = {name: value for name, value in vars(options).items() if name in (*flags, "series")}
+    args = {name: value for name, value in vars(options).items() if name in (*flags, "series", "marking")}
     answer = beltdrive.answer(known, options.command, args)
     if "error" in answer:
         return _refuse(options, answer["error"])
@@ -77,10 +78,14 @@ def _ask(options: argparse.Namespace) -> int:
     if options.json:
         _print_json(_worded(answer, options.lang))
     else:
-        answers.PRINTERS[options.command](Terminal(options.lang), answer)
+        {**answers.PRINTERS, "identify": print_identification}[options.command](_terminal(options), answer)
         if shown and answer["solutions"]:
-            answers.print_drive(Terminal(options.lang), answer["solutions"][shown - 1])
-    return NO_ANSWER if answer.get("ok") is False or answer.get("solutions") == [] else ANSWERED
+            answers.print_drive(_terminal(options), answer["solutions"][shown - 1])
+    return (
+        NO_ANSWER
+        if answer.get("ok") is False or answer.get("solutions", answer.get("matches")) == []
+        else ANSWERED
+    )
 
 
 def _find(options: argparse.Namespace) -> int:
@@ -95,7 +100,7 @@ def _find(options: argparse.Namespace) -> int:
     if options.json:
         _print_json(found)
     else:
-        print_parts(Terminal(options.lang), book, code, found)
+        print_parts(_terminal(options), book, code, found)
     return ANSWERED if found["parts"] else NO_ANSWER
 
 
@@ -108,7 +113,7 @@ def _applications(options: argparse.Namespace) -> int:
     if options.json:
         _print_json(lists)
     else:
-        answers.print_applications(Terminal(options.lang), lists)
+        answers.print_applications(_terminal(options), lists)
     return ANSWERED
 
 
@@ -131,6 +136,10 @@ def _own(options: argparse.Namespace) -> int:
     return ANSWERED
 
 
+def _terminal(options: argparse.Namespace) -> Terminal:
+    return Terminal(options.lang, getattr(options, "units", "metric"))
+
+
 def _problem(field: str | None, key: str, **values: object) -> dict[str, Any]:
     return {"key": key, "values": values, "field": field}
 
@@ -140,8 +149,9 @@ def _refuse(options: argparse.Namespace, error: dict[str, Any]) -> int:
     if getattr(options, "json", False):
         _print_json({"error": error})
     for problem in error["problems"]:
-        flag = problem["field"] not in (None, "series")
-        complain(f"--{problem['field']}: {problem['text']}" if flag else problem["text"])
+        flag = problem["field"] not in (None, "series", "marking")
+        said = _terminal(options).words(problem)
+        complain(f"--{problem['field']}: {said}" if flag else said)
     return BAD_INPUT if error["kind"] == "input" else NO_ANSWER
 
 

@@ -5,16 +5,19 @@ import locale
 import os
 import re
 from pathlib import Path
+from typing import Any
 
 from beltbook.messages import LANGUAGES
 from beltdrive.model import IDLERS
-from beltdrive.requests import CONDITIONS, FORMS, SORTS
+from beltdrive.requests import CONDITIONS, DIAMETERS, FORMS, MEASURED_AT, SORTS
 
 Flag = tuple[str, str | None, str]
 """Name, what it takes (None for a switch), and help."""
 
+_TORQUE: Flag = ("torque", "T", "the driver's torque in place of --power, as 36Nm or 27lb-ft")
 _LOAD: list[Flag] = [
     ("power", "POWER", "power to carry, as 7.5kW, 10CV, 10hp or 750W"),
+    _TORQUE,
     ("rpm", "N", "speed of the driver"),
     ("driver-shaft", "MM", "diameter of the driver's shaft, to pick the bush and bore"),
     ("driven-shaft", "MM", "diameter of the driven shaft"),
@@ -24,23 +27,40 @@ _LOAD: list[Flag] = [
 _MASS: Flag = ("belt-mass", "KG_M", "mass of one belt or rib, for the span frequency")
 _DUTY: list[Flag] = [
     ("service-factor", "N", "the whole service factor; or give --application and --hours"),
-    ("application", "ID", "the driven machine; `beltbook applications` lists them"),
+    (
+        "application",
+        "ID",
+        "the driven machine, by its id or everyday name; `beltbook applications` lists them",
+    ),
     ("motor", "ID", "the kind of motor (default: the first that is listed there)"),
     ("hours", "N", "hours of service a day"),
     ("days", "N", "days of service a year, for the energy saved (default: 250)"),
     ("idler", "PLACE", ", ".join(IDLERS)),
-    ("temperature", "CELSIUS", "ambient temperature"),
+    ("temperature", "CELSIUS", "ambient temperature, as 40 or 104F"),
     ("quarter-turn", None, "the shafts are at right angles"),
     ("intermittent", None, "intermittent duty"),
 ]
-_FITTED: list[Flag] = [
-    ("belt", "CODE", "the code on the belt"),
-    ("driver", "SIZE", "the driver pulley: teeth, diameter or code"),
+_PULLEYS: list[Flag] = [
+    ("driver", "SIZE", "the driver pulley: teeth, diameter or code, as 32T, 56mm or 5.3in"),
     ("driven", "SIZE", "the driven pulley"),
+    ("diameter", "WHERE", " or ".join(DIAMETERS) + " (default: as the belt's family sizes its pulleys)"),
     ("count", "N", "number of belts or ribs"),
+]
+_FITTED: list[Flag] = [("belt", "CODE", "the marking on the belt, any maker's"), *_PULLEYS]
+_IN_HAND: list[Flag] = [
+    ("section", "NAME", "such as B, SPZ, PJ or 8M"),
+    ("top-width", "MM", "width of the belt's back, or of a V groove's top"),
+    ("height", "MM", "height of a V-belt, to tell sections of one width apart"),
+    ("pitch", "MM", "pitch of the teeth or ribs"),
+    ("length", "MM", "the belt's length as taped"),
+    ("measured", "WHERE", ", ".join(MEASURED_AT) + " (default: outside)"),
+    ("teeth", "N", "teeth on the belt"),
+    *_PULLEYS,
+    ("centre", "MM", "the centre distance as measured"),
 ]
 _SEARCH: list[Flag] = [
     ("driven-rpm", "N", "speed wanted of the driven shaft"),
+    ("ratio", "R", "driver's speed over driven speed, as 3 or 3:1, in place of --driven-rpm"),
     ("centre", "MM[..MM]", "range of centre distance, or one value to come near"),
     ("speed-tolerance", "PERCENT", "how far the driven speed may be off (default: 3)"),
     ("family", "ID", "only these families or series, with commas between"),
@@ -55,6 +75,7 @@ _SEARCH: list[Flag] = [
 _MEASURED: list[Flag] = [
     ("rpm", "N", "speed of the driver"),
     ("power", "POWER", "power carried, for the tension that the load needs"),
+    _TORQUE,
     ("centre", "MM", "the centre distance as measured"),
     ("span", "MM", "the span as measured"),
     ("condition", "STATE", " or ".join(CONDITIONS) + " (default: used)"),
@@ -68,6 +89,7 @@ QUESTIONS: dict[str, tuple[str, list[Flag]]] = {
         [*_FITTED, *_LOAD, ("rating", "POWER", "your own rating of one belt or rib"), _MASS, *_DUTY],
     ),
     "tension": ("say how tight to set a belt", [*_FITTED, *_MEASURED, _MASS]),
+    "identify": ("say which belt this is, from its marking or its measures", _IN_HAND),
     "rating": (
         "give one rating, or a series' whole table",
         [("size", "N", "small pulley: teeth or diameter"), ("rpm", "N", "speed of the small pulley")],
@@ -85,6 +107,13 @@ QUESTIONS: dict[str, tuple[str, list[Flag]]] = {
 """The commands that the engine answers."""
 
 
+class _Words(argparse.Action):
+    """Joins a marking that was typed without quotes."""
+
+    def __call__(self, _: object, options: argparse.Namespace, words: Any, flag: str | None = None) -> None:
+        setattr(options, self.dest, " ".join(words))
+
+
 def parse(argv: list[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="beltbook",
@@ -100,6 +129,12 @@ def parse(argv: list[str]) -> argparse.Namespace:
             sub.add_argument("--catalog", type=Path, metavar="DIR", help="default: the shipped catalogue")
         if answers:
             sub.add_argument("--json", action="store_true", help="print JSON")
+            sub.add_argument(
+                "--units",
+                choices=("metric", "us"),
+                default="metric",
+                help="of what is printed; JSON is metric",
+            )
         return sub
 
     for name, (summary, flags) in QUESTIONS.items():
@@ -111,6 +146,8 @@ def parse(argv: list[str]) -> argparse.Namespace:
                 sub.add_argument(f"--{flag}", dest=flag, metavar=takes, help=explanation)
         if name == "rating":
             sub.add_argument("series", metavar="SERIES", help="such as hppd/8M-30")
+        if name == "identify":
+            sub.add_argument("marking", nargs="*", action=_Words, metavar="MARKING", help="such as SPZ 1250")
         if name == "design":
             sub.add_argument("--show", type=int, metavar="N", help="also print the Nth drive in full")
     command("find", "look up a part by its code").add_argument("code", nargs="+", metavar="CODE")
