@@ -49,15 +49,18 @@ class _Writer:
         material.write_file(self.work, placed.csv, table_csv(placed.shown, self.lang))
         return placed
 
-    def write(self, pages: Sequence[SitePage]) -> None:
+    def write(self, pages: Sequence[SitePage], only: str | None) -> None:
         """The pages of one chapter, or those of none."""
+        wanted = [page for page in pages if only in (None, page.address)]
+        if not wanted:
+            return
         blocks = {
             page.address: anchored_blocks(page.chapter, page.prose, self.lang)
             for page in pages
             if page.chapter and page.prose
         }
         example_placed = any(node.kind == "example" for nodes in blocks.values() for node in walk(nodes))
-        for page in pages:
+        for page in wanted:
             template = environment(self.lang).get_template(f"{page.kind}.md.jinja")
             markdown = template.render(
                 self.shared,
@@ -70,12 +73,17 @@ class _Writer:
             material.write_page(self.work, page.address, front_matter(self.book, page, self.lang), markdown)
 
 
-def write_sources(book: Book, lang: str, work: Path, *, site_url: str, pdf: bool) -> Path:
-    """Write one language's Markdown under ``work/docs``, and return its MkDocs configuration."""
+def write_sources(
+    book: Book, lang: str, work: Path, *, site_url: str, pdf: bool, only: str | None = None
+) -> Path:
+    """Write one language's Markdown under ``work/docs``, and return its MkDocs configuration.
+
+    With `only`, just the page at that address is written.
+    """
     chapters = {chapter.id: list(chapter_pages(book, chapter, lang)) for chapter in book.chapters}
     writer = _Writer(book, lang, work, pdf=pdf)
     for pages in (list(general_pages(book, lang)), *chapters.values()):
-        writer.write(pages)
+        writer.write(pages, only)
     return material.write_config(
         work,
         lang,
