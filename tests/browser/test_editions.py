@@ -218,8 +218,9 @@ def test_ready_means_that_the_files_are_there(visitor, host, editions):
 
 def released_site(folder):
     """The released worker, which lists a home page and a calculator that stand in for that release's."""
-    page = b"""<!doctype html><meta charset="utf-8"><h1>Released</h1><script defer src="%sassets/offline/editions.js"
-        data-waiting="A new edition" data-adopt="Update now" data-updated="Updated" data-close="Close"></script>"""
+    page = b"""<!doctype html><meta charset="utf-8"><h1>Released</h1>
+        <script defer src="%sassets/offline/editions.js" data-waiting="A new edition"
+        data-adopt="Update now" data-updated="Updated" data-close="Close"></script>"""
     files = {"en/": page % b"../", "en/calculator/": page % b"../../", PDF: b"%PDF"}
     files["assets/offline/editions.js"] = (RELEASED / "editions.js").read_bytes()
     edition = {

@@ -48,7 +48,7 @@ def _address(name: str) -> str:
 
 
 def _pack_of(name: str) -> str | None:
-    """One pack for each chapter of each language, so that a correction changes few. None: saved once opened."""
+    """One pack for each chapter of each language, so that a correction changes few. None: loose."""
     path = PurePosixPath(name)
     if name.startswith(_OWNERS_FILES):
         return None
@@ -65,7 +65,7 @@ def _described(files: dict[str, bytes], *, optional: bool = False) -> Pack:
 
 
 def _ready_made(out: Path, names: list[str]) -> Iterator[tuple[str, Pack]]:
-    """A file that is published gzipped is its own pack. It is saved unpacked, for its plain twin if it has one."""
+    """A file that is published gzipped is its own pack. It is saved unpacked, as its plain twin if any."""
     for name in names:
         if name.endswith(".gz"):
             plain = name.removesuffix(".gz")
@@ -74,7 +74,7 @@ def _ready_made(out: Path, names: list[str]) -> Iterator[tuple[str, Pack]]:
 
 
 def write_packs(out: Path, names: list[str]) -> tuple[dict[str, Pack], dict[str, str]]:
-    """The packs by address, and the SHA-256 of each file that is in none."""
+    """The packs by address, and the SHA-256 of each loose file, which is saved only once opened."""
     packs = dict(_ready_made(out, names))
     groups: dict[str, list[str]] = {}
     loose = {}

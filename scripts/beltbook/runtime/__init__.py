@@ -18,7 +18,7 @@ GZIPPED = ("pyodide.asm.wasm", "python.zip", "catalog.json")
 
 
 def write_runtime(catalog: Catalog, folder: Path) -> list[Message]:
-    """Writes the files that ``worker.js`` loads, and their licence notice. Returns what it had to leave out."""
+    """Writes the files that ``worker.js`` loads, and their licence notice. Returns what it left out."""
     package = package_files(PYODIDE)
     package["pyodide-lock.json"] = _without_packages(package["pyodide-lock.json"])
     catalog_json = codec.dumps(catalog).encode()
