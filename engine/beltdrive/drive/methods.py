@@ -126,7 +126,8 @@ class _Friction:
 
     def tension_formula(self, family: Family) -> str:
         at_half_turn = f"{math.exp(family.friction * math.pi):.3g}"
-        return f"{{pull}} / 2{{count}} · (R + 1) / (R − 1) + m · {{belt_speed}}²; R = {at_half_turn}^({{wrap}}/180°)"
+        ratio = f"R = {at_half_turn}^({{wrap}}/180°)"
+        return "{pull} / 2{count} · (R + 1) / (R − 1) + m · {belt_speed}²; " + ratio
 
 
 _METHODS: dict[str, Rules] = {"synchronous": _Synchronous(), "friction": _Friction()}

@@ -10,7 +10,6 @@ from beltdrive.model import AVAILABILITIES, Bush, Catalog, Family, Pulley, Pulle
 
 BORE_SHARE = 2 / 3
 """Of the hub, where no largest bore is printed: the rest is wall for the keyway."""
-_SAME_BORE_MM = 0.01
 
 
 class Mount(NamedTuple):
@@ -81,8 +80,7 @@ def mount(catalog: Catalog, family: Family, series: Series, pulley: Pulley, shaf
     if shaft_mm is None:
         return Mount(pulley, outer_mm, None, bush, True, True)
     if bush is not None:
-        fits = any(abs(bore_mm - shaft_mm) <= _SAME_BORE_MM for bore_mm in bush.bores_mm)
-        return Mount(pulley, outer_mm, shaft_mm, bush, fits, True)
+        return Mount(pulley, outer_mm, shaft_mm, bush, bush.takes(shaft_mm), True)
     fits = (pulley.bore_mm or 0) <= shaft_mm <= largest_bore_mm(family, series, pulley) + 1e-9
     return Mount(pulley, outer_mm, shaft_mm, None, fits, pulley.max_bore_mm is not None)
 

@@ -77,7 +77,7 @@ class SeriesSearch:
                 yield later, self._counted(bounds, prospect, floor, options)
 
     def _laid(self, prospect: Prospect, option: Option, bound: Rank, indexes: Iterator[int]) -> Work:
-        """The drive on the next belt that gives one; those beyond it are further from the preferred centres."""
+        """The drive on the next belt that gives one; the rest are further from the preferred centres."""
         for index in indexes:
             if drive := self._offer.drive(prospect, option, index):
                 self._found = drive
@@ -87,7 +87,7 @@ class SeriesSearch:
                 return
 
     def any_drive(self, order: Callable[[Pair], float] = lambda pair: pair.large_mm) -> Assembly | None:
-        """A drive that fits, whatever its rank, on the first pair in `order`. After None, `obstacle` says why."""
+        """A drive that fits, on the first pair in `order` that has one. After None, `obstacle` says why."""
         for pair in [] if self._found else sorted(self._unseen, key=lambda pair: (order(pair), pair)):
             if prospect := self._prospect(pair):
                 sides = self._offer.outwards(prospect)
