@@ -209,3 +209,5 @@ class Tensioning:
     force_n: float | None = None
     """The measured test force, which `verdict` judges too."""
     power_kw: float | None = None
+    confirm: Message | None = None
+    """To show with the verdict: the frequency is near double or half the target, so confirm it by force."""

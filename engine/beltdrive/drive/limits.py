@@ -186,8 +186,8 @@ def standing_warnings(drive: Assembly) -> Iterator[Caution]:
     if drive.grade in ("estimated", "user"):
         yield caveat(f"warning.{drive.grade}")
     pulleys = [m.pulley for m in (drive.driver, drive.driven) if not is_standard(drive.job.series, m.pulley)]
-    for code, availability in {
-        part.code: part.availability for part in (drive.layout.belt, *pulleys)
-    }.items():
+    belt = drive.layout.belt  # an unlisted one has a warning of its own
+    standing = {belt.code: belt.availability} if belt.table else {}
+    for code, availability in (standing | {pulley.code: pulley.availability for pulley in pulleys}).items():
         if availability != "stock":
             yield caveat(f"warning.{availability}", code=code)

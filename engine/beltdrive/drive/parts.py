@@ -21,13 +21,13 @@ def belt_part(drive: Assembly) -> Part:
         availability=belt.availability,
         description=say(
             f"part.belt-{kind}",
-            family=drive.job.family.title,
+            family=drive.job.family.title if belt.table else drive.job.series.section,
             length=belt.length_mm,
             width=drive.width_mm,
             count=drive.count,
         ),
-        catalog_code=belt.code,
-        table=belt.table,
+        catalog_code=belt.code if belt.table else None,
+        table=belt.table or None,
     )
 
 

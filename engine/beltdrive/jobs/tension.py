@@ -12,6 +12,7 @@ from beltdrive.drive.installation import Fitting, installation
 from beltdrive.drive.layout import Pair, length_factor, pair_of, power_of
 from beltdrive.drive.methods import method_of
 from beltdrive.drive.pulleys import flanged
+from beltdrive.drive.slips import check_length, frequency_doubt
 from beltdrive.drive.tension import belt_mass, needed_tension_n
 from beltdrive.messages import BadInput, Message, Refusal, about, say
 from beltdrive.model import Catalog, Span
@@ -61,8 +62,12 @@ def tension(catalog: Catalog, request: TensionRequest) -> Tensioning:
         )
     )
     is_new = request.condition == "new"
-    by_frequency, by_force = _verdicts(figures.new if is_new else figures.used, request)
-    notes = [*_mismatches(laid, measured, request)]
+    setting = figures.new if is_new else figures.used
+    by_frequency, by_force = _verdicts(setting, request)
+    confirm = None
+    if setting and by_frequency in ("slack", "tight") and by_force != by_frequency:
+        confirm = frequency_doubt(request.frequency_hz, setting.frequency_hz)
+    notes = [*existing.warnings, *existing.notes, *_mismatches(laid, measured, request)]
     if power_kw and existing.count is None and method_of(family).slips:
         notes.append(say("install.one-belt"))
     if power_kw and rated and power_kw > rated[0][1]:
@@ -80,11 +85,14 @@ def tension(catalog: Catalog, request: TensionRequest) -> Tensioning:
         by_frequency or by_force,
         request.force_n,
         power_kw,
+        confirm,
     )
 
 
 def _missing(existing: Existing, request: TensionRequest) -> Iterator[Message]:
     series = existing.series
+    if request.power_kw is None and not (existing.belt.table or series.rating or series.tension):
+        yield about("power", "marking.power-for-tension", section=series.section)
     if request.rpm is None:
         if request.power_kw is not None:
             yield about("rpm", "input.rpm-for-load")
@@ -96,6 +104,8 @@ def _missing(existing: Existing, request: TensionRequest) -> Iterator[Message]:
 
 def _measured(pair: Pair, laid: Geometry, request: TensionRequest) -> Geometry:
     """What the user measured replaces what the belt's length gives."""
+    check_length("centre", request.centre_mm, laid.centre_mm)
+    check_length("span", request.span_mm, laid.span_mm)
     if request.centre_mm is not None:
         touching_mm = (pair.small_mm + pair.large_mm) / 2
         if request.centre_mm <= touching_mm:

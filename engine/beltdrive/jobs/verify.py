@@ -29,6 +29,8 @@ def verify(catalog: Catalog, request: VerifyRequest) -> Drive:
     refuse_if(request.problems(catalog))
     existing, assembly = _assembly(catalog, request)
     drive = report(assembly)
+    warnings = (*(caveat(one.key, **one.values) for one in existing.warnings), *drive.warnings)
+    drive = replace(drive, warnings=worst_first(warnings), notes=(*existing.notes, *drive.notes))
     if existing.count is None and existing.belt.form != "single":
         drive = replace(
             drive, warnings=worst_first((caveat("warning.count-assumed", count=drive.count), *drive.warnings))
@@ -57,7 +59,10 @@ def _power(existing: Existing, request: VerifyRequest) -> Power:
     try:
         return power_of(existing.series, existing.pair, request.rating_kw)
     except Refusal as refusal:
-        raise Refusal(*refusal.problems, about("rating", "advice.give-rating")) from None
+        unsold = existing.series.rating is None and not existing.belt.table
+        raise Refusal(
+            *(existing.warnings if unsold else refusal.problems), about("rating", "advice.give-rating")
+        ) from None
 
 
 def _with_count(job: Job, existing: Existing, layout: Layout, count: int) -> Assembly:
@@ -101,7 +106,12 @@ def _wider_belt(existing: Existing, drive: Assembly, request: VerifyRequest) -> 
             if belt.length_mm != existing.belt.length_mm:
                 continue
             wider = replace(
-                request, belt=belt.code, driver=pair.driver_size, driven=pair.driven_size, rating_kw=None
+                request,
+                belt=belt.code,
+                driver=pair.driver_size,
+                driven=pair.driven_size,
+                diameter=None,
+                rating_kw=None,
             )
             try:
                 if _assembly(drive.job.catalog, wider)[1].strong_enough:
