@@ -3,6 +3,7 @@
 Pixels are always encoded afresh, which drops the camera's data and whatever else rode in the file.
 """
 
+import base64
 import contextlib
 import hashlib
 import io
@@ -14,7 +15,8 @@ from xml.etree import ElementTree
 
 from PIL import Image, ImageCms, ImageOps
 
-from beltbook.media import Picture
+from beltbook import cache
+from beltbook.media import Picture, Size
 
 MOST_MEGAPIXELS = 50
 _FORMATS = ("JPEG", "PNG", "WEBP")
@@ -124,7 +126,7 @@ def _in_srgb(image: Image.Image) -> Image.Image:
     return image.convert("RGBA" if image.has_transparency_data else "RGB")
 
 
-def published(picture: Picture, pixels: tuple[int, int]) -> bytes:
+def _published(picture: Picture, pixels: tuple[int, int]) -> bytes:
     """The picture at that size, in the format of its `suffix`."""
     data = picture.path.read_bytes()
     if picture.suffix == ".svg":
@@ -141,6 +143,15 @@ def published(picture: Picture, pixels: tuple[int, int]) -> bytes:
     return file.getvalue()
 
 
+def resized(picture: Picture, size: Size) -> bytes:
+    """A published copy, from the cache if it has been made before."""
+    pixels = picture.pixels(size)
+    key = cache.digest("picture", Path(__file__).read_bytes(), picture.digest, str(pixels))
+    if (content := cache.get(key)) is None:
+        cache.put(key, content := _published(picture, pixels))
+    return content
+
+
 def logo_suffix(path: Path) -> str:
     return ".svg" if path.suffix.lower() == ".svg" else ".png"
 
@@ -150,4 +161,21 @@ def published_logo(path: Path) -> bytes:
     found = examine(path)
     scale = min(1.0, _LOGO_BOX_PX[0] / found.width, _LOGO_BOX_PX[1] / found.height)
     pixels = max(1, round(found.width * scale)), max(1, round(found.height * scale))
-    return published(found if found.suffix == ".svg" else replace(found, suffix=".png"), pixels)
+    return _published(found if found.suffix == ".svg" else replace(found, suffix=".png"), pixels)
+
+
+def as_svg(content: bytes, suffix: str, pixels: tuple[int, int]) -> str:
+    """Typst's inputs are text, so pixels travel inside an SVG."""
+    if suffix == ".svg":
+        return content.decode()
+    size = f'width="{pixels[0]}" height="{pixels[1]}"'
+    address = (
+        f"data:image/{'png' if suffix == '.png' else 'jpeg'};base64,{base64.b64encode(content).decode()}"
+    )
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}><image {size} href="{address}"/></svg>'
+
+
+def logo_svg(path: Path) -> str:
+    """For Typst, which sets the PDFs and the app's icon."""
+    found = examine(path)
+    return as_svg(published_logo(path), logo_suffix(path), (found.width, found.height))

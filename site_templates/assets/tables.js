@@ -13,7 +13,7 @@ const collator = new Intl.Collator(lang, { numeric: true });
  * @param {HTMLTableCellElement} head
  */
 function textAt(row, head) {
-  return (row.cells[head.cellIndex].textContent ?? "").replace(/[†‡§?*]+\s*$/, "").trim();
+  return (row.cells[head.cellIndex].textContent ?? "").replace(/[‡?*]+\s*$/, "").trim();
 }
 
 /** @param {string} text NaN for a blank. */

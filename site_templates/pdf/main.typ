@@ -1,6 +1,7 @@
-// The page, and the opening of a datasheet or of a family's catalogue.
+// The page, and the opening of a family's catalogue.
 #import "theme.typ": accent, brand, doc, hairline, ink, muted, primary
 #import "nodes.typ": render
+#import "pages.typ": paged
 
 #let is-catalogue = doc.cover != none
 
@@ -30,12 +31,12 @@
   grid(
     columns: (1fr, auto),
     column-gutter: 8mm,
-    [#doc.publisher · #doc.edition · #link(doc.link, doc.address)],
+    (doc.publisher, doc.edition, link(doc.link, doc.address)).filter(part => part != "").join(" · "),
     context counter(page).display("1 / 1", both: true),
   )
 }
 
-#set document(title: doc.title, author: doc.publisher, description: doc.summary, date: none)
+#set document(title: doc.title, author: doc.publisher, description: doc.summary, date: datetime(year: doc.year, month: 1, day: 1))
 #set text(font: "Source Sans Pro", size: 10pt, fill: ink, lang: doc.lang, ligatures: false, hyphenate: false)
 #set par(leading: 0.6em, spacing: 1em)
 #set list(marker: text(fill: accent)[•], spacing: 0.75em)
@@ -49,12 +50,6 @@
   footer-descent: 5mm,
 )
 #show raw: set text(size: 1.05em)
-#show heading: it => {
-  let rank = it.level + if is-catalogue { 0 } else { 1 }
-  set text(fill: primary, weight: 600, size: (21pt, 14pt, 11pt).at(rank - 1, default: 10pt))
-  let (above, below) = if rank == 1 { (32pt, 14pt) } else { (18pt, 10pt) }
-  block(above: above, below: below, sticky: true, it.body)
-}
 
 #let cover() = page(margin: 0pt, header: none, footer: none, {
   block(width: 100%, height: 112mm, fill: primary, inset: (x: 22mm, bottom: 16mm), align(bottom, {
@@ -85,21 +80,9 @@
   }
 }
 
-#let masthead() = block(width: 100%, below: 14pt, fill: primary, stroke: (bottom: 2.5pt + accent), inset: 13pt, {
-  set text(fill: white)
-  text(size: 8.5pt, tracking: 0.1em, upper(doc.kicker))
-  block(above: 9pt, below: 10pt, par(leading: 0.35em, text(size: 23pt, weight: 600, doc.name)))
-  if doc.summary != "" { doc.summary }
-})
-
 #if is-catalogue {
   cover()
   contents()
-} else {
-  masthead()
+  pagebreak()
 }
-#render(doc.body)
-
-#if doc.notice != "" {
-  block(above: 14pt, text(size: 7.5pt, fill: muted, doc.notice))
-}
+#paged(doc.body)

@@ -1,7 +1,9 @@
-// Tables, as beltbook.pdf.tables has fitted them to the page.
+// Tables, as beltbook.pdf.table_nodes has fitted them to the page.
 #import "theme.typ": accent, anchored, muted, primary, tint
 
 #let padding = 0.45em
+// How far a page's ease may move the space above and below a row's text, in ems.
+#let row-growth = (open: 0.28, close: 0.1)
 #let closing = 0.6pt + primary
 
 #let caption(body) = block(sticky: true, below: 5pt, text(size: 10pt, weight: 600, fill: primary, body))
@@ -12,7 +14,7 @@
   let signs = text(size: 0.88em, weight: 600, fill: accent.darken(25%), baseline: -0.15em, h(0.1em) + cell.signs)
   let body = if cell.text == "" { text(weight: 600, cell.signs) } else {
     text(weight: weight, style: if "estimated" in cell.marks { "italic" } else { "normal" }, cell.text)
-    box(width: 0pt, align(left, box(width: 2em, signs)))
+    box(width: 0pt, place(bottom + left, box(width: 2em, signs)))
   }
   let fill = if "reduced-life" in cell.marks { luma(222) } else { accent.lighten(89%) }
   table.cell(fill: fill, body)
@@ -32,6 +34,13 @@
   text(size: 0.95em, weight: 600, fill: white, body),
 )
 
+// Figures line up on the right and words on the left, well inside a column with room to spare.
+#let insets(columns, ease) = columns.enumerate().map(((index, column)) => (
+  left: padding + if index > 0 and not column.numeric { calc.min(column.spare / 2, 1) * 1em } else { 0em },
+  right: padding + if column.numeric { (column.overhang + column.spare / 2) * 1em } else { 0em },
+  y: (0.36 + ease * if ease < 0 { row-growth.close } else { row-growth.open }) * 1em,
+))
+
 #let headings(panel) = {
   let faint = 0.5pt + primary.lighten(45%)
   panel.groups.map(group => header-cell(
@@ -41,55 +50,41 @@
     inset: (x: padding, y: 0.45em),
     stroke: (left: faint, bottom: if group.label != "" { faint }),
   ))
-  panel.columns.map(column => header-cell(
+  panel.columns.zip(insets(panel.columns, 0)).map(((column, inset)) => header-cell(
     column-heading(column),
+    inset: (..inset, y: 0.4em),
     align: bottom + if column.numeric { right } else { left },
   ))
 }
 
-// Figures line up on the right and words on the left, well inside a column with room to spare.
-#let insets(columns) = columns.enumerate().map(((index, column)) => (
-  left: padding + if index > 0 and not column.numeric { calc.min(column.spare / 2, 1) * 1em } else { 0em },
-  right: padding + if column.numeric { (column.overhang + column.spare / 2) * 1em } else { 0em },
-  y: 0.36em,
-))
-
-// Cells for a last column of no width. They tie the first rows together, and the last ones, so that
-// a page never holds a lone row of a long table.
-#let ties(column, first-row, row-count) = {
-  let cell = table.cell.with(x: column, inset: 0pt)
-  let tie(row, rows, breakable) = cell(y: first-row + row, rowspan: rows, breakable: breakable, none)
-  (tie(0, 4, false), tie(4, row-count - 8, true), tie(row-count - 4, 4, false))
-}
+#let row-count(panel) = calc.quo(panel.cells.len(), panel.columns.len())
 
 // The title and the notes belong to the header and the footer, to be on every page of a long table.
-#let panel-table(panel, title: none, notes: none) = {
+#let panel-table(panel, from: 0, to: none, ease: 0, title: none, notes: none) = {
   let count = panel.columns.len()
   let across(body, ..options) = if body == none { () } else {
     (table.cell(colspan: count, align: left, fill: none, ..options, body),)
   }
   let header-rows = 1 + int(panel.groups != ()) + int(title != none)
-  let cells = panel.cells.map(cell => if type(cell) == str { cell } else { marked(cell) })
+  let last = calc.min(row-count(panel), if to == none { row-count(panel) } else { to })
+  let plain = panel.cells.slice(from * count, last * count)
+  let cells = plain.map(cell => if type(cell) == str { cell } else { marked(cell) })
   if panel.columns.first().key {
     for index in range(0, cells.len(), step: count) {
-      let cell = panel.cells.at(index)
+      let cell = plain.at(index)
       cells.at(index) = if type(cell) == str { text(weight: 600, cell) } else { marked(cell, weight: 600) }
     }
   }
-  let row-count = calc.quo(cells.len(), count)
-  let tied = panel.breakable and row-count > 20
   table(
-    columns: panel.columns.map(column => column.width * 1em) + if tied { (0pt,) },
+    columns: panel.columns.map(column => column.width * 1em),
     align: panel.columns.map(column => if column.numeric { right } else { left }),
-    inset: insets(panel.columns),
+    inset: insets(panel.columns, ease),
     stroke: none,
     fill: (_, y) => if calc.odd(y - header-rows) { tint },
     table.header(
-      ..if tied { (table.cell(x: count, y: 0, rowspan: header-rows, inset: 0pt, none),) },
       ..across(title, inset: (x: 0pt, top: 0pt, bottom: 5pt)),
       ..headings(panel),
     ),
-    ..if tied { ties(count, header-rows, row-count) },
     ..cells,
     if notes == none { table.hline(stroke: closing) } else {
       table.footer(..across(notes, inset: (x: 0pt, top: 5pt, bottom: 0pt), stroke: (top: closing)))
@@ -105,29 +100,29 @@
   }
 }
 
-#let fitted-table(node) = {
+// One band of a table, or the rows of it that a page holds.
+#let band-table(node, index, from: 0, to: none, ease: 0, anchor: false) = {
   set par(leading: 0.45em)
   set text(size: node.size_pt * 1pt)
+  let band = node.bands.at(index)
   let notes = footnotes(node.notes)
-  for (index, band) in node.bands.enumerate() {
-    let part = if node.bands.len() > 1 { text(weight: 400, fill: muted)[ (#(index + 1)/#node.bands.len())] }
-    let title = if node.title != "" { caption(node.title + part) }
-    let body = if node.abreast == 1 { panel-table(band.first(), title: title, notes: notes) } else {
-      title
-      block(spacing: 5pt, grid(columns: node.abreast, column-gutter: 1.3em, ..band.map(panel-table)))
-      notes
-    }
-    let whole = block(breakable: band.any(panel => panel.breakable), width: 100%, spacing: 14pt, body)
-    anchored(whole, if index == 0 { node.anchor } else { "" })
+  let part = if node.bands.len() > 1 { text(weight: 400, fill: muted)[ (#(index + 1)/#node.bands.len())] }
+  let title = if node.title != "" { caption(node.title + part) }
+  let rows = panel-table.with(from: from, to: to, ease: ease)
+  let body = if node.abreast == 1 { rows(band.first(), title: title, notes: notes) } else {
+    title
+    block(spacing: 5pt, grid(columns: node.abreast, column-gutter: 1.3em, ..band.map(rows)))
+    notes
   }
+  anchored(block(width: 100%, body), if anchor and index == 0 { node.anchor } else { "" })
 }
 
-#let prose-table(node, header, cells) = block(spacing: 14pt, breakable: node.breakable, {
+#let prose-table(node, header, cells, ease) = block(spacing: 14pt, {
   set par(leading: 0.45em)
   set text(size: node.size_pt * 1pt)
   table(
     columns: node.widths.map(width => width * 1fr),
-    inset: (x: padding, y: 0.45em),
+    inset: (x: padding, y: (0.45 + 0.2 * ease) * 1em),
     stroke: none,
     fill: (_, y) => if calc.even(y) { tint },
     table.header(..header.map(header-cell)),

@@ -5,11 +5,10 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from beltbook.drawings.canvas import NOTE_SIZE, Point, ring, text_width, trace
+from beltbook.drawings.canvas import NOTE_SIZE, Point, ring, text_width
 from beltbook.drawings.plot import Curve, Plot
 
 _LINE_HEIGHT = 15.0
-_LEADER = 18.0
 _MOST_CURVES = 7
 _SAMPLE_SPACING = 6
 
@@ -77,35 +76,3 @@ def readable_choice(plot: Plot, curves: Mapping[float, Curve]) -> list[tuple[Cur
 def name_at_end(plot: Plot, curve: Curve, at: Point) -> None:
     plot.canvas.path(ring(plot.place(curve.runs[-1][-1]), 2.4), fill=curve.colour)
     plot.canvas.text(at, curve.label, size=NOTE_SIZE, colour=curve.colour, bold=True)
-
-
-def gutter_width(curves: Sequence[Curve]) -> float:
-    return _LEADER + 10 + min(170, max(text_width(curve.label, NOTE_SIZE) for curve in curves))
-
-
-def name_in_gutter(plot: Plot, curves: Sequence[Curve]) -> None:
-    """To the left of the plot, each name with a fine line to where its curve starts."""
-    starts = sorted(((plot.place(curve.runs[0][0]), curve) for curve in curves), key=lambda pair: pair[0][1])
-    heights = _spread([y for (_, y), _ in starts], plot.powers.end, plot.powers.start - 4)
-    edge = plot.speeds.start
-    for (start, curve), height in zip(starts, heights, strict=True):
-        leader = trace([(edge - _LEADER, height), (edge - 4, start[1]), start])
-        plot.canvas.path(leader, stroke=curve.colour, weight=0.5)
-        plot.canvas.path(ring(start, 2.4), fill=curve.colour)
-        at = (edge - _LEADER - 4, height)
-        plot.canvas.text(at, curve.label, anchor="end", size=NOTE_SIZE, colour=curve.colour, bold=True)
-
-
-def _spread(heights: list[float], top: float, bottom: float) -> list[float]:
-    """Heights a line apart and as near as can be to the ascending ones given."""
-
-    def first(stack: list[float]) -> float:
-        extent = (len(stack) - 1) * _LINE_HEIGHT
-        return max(top, min(sum(stack) / len(stack) - extent / 2, bottom - extent))
-
-    stacks: list[list[float]] = []
-    for height in heights:
-        stacks.append([height])
-        while len(stacks) > 1 and first(stacks[-2]) + len(stacks[-2]) * _LINE_HEIGHT > first(stacks[-1]):
-            stacks[-2:] = [stacks[-2] + stacks[-1]]
-    return [first(stack) + i * _LINE_HEIGHT for stack in stacks for i in range(len(stack))]

@@ -17,6 +17,12 @@ class Palette:
     body: str
     """The fill of a part in section."""
 
+    def tint(self, colour: str, share: float) -> str:
+        """So much of a colour on the paper's, with nothing showing through."""
+        if self.paper == WHITE:
+            return mix(colour, WHITE, 1 - share)
+        return f"color-mix(in srgb,{colour} {share:.0%},{self.paper})"
+
 
 _PAPER = "var(--md-default-bg-color,#fff)"
 _PRIMARY = "var(--bb-heading,currentColor)"

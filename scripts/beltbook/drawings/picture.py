@@ -22,6 +22,8 @@ _STEEL, _DARK_STEEL = "#b9c2cb", "#4b5661"
 _BELT_THICKNESS = 6.0
 _TOOTH_PITCH = 17.0
 _DEPTH = 76.0
+_STRAIGHT_TEETH = ("curvilinear", "trapezoidal")
+"""The profiles whose teeth run straight across the belt."""
 
 
 def _project(point: Point, z: float) -> Point:
@@ -113,7 +115,7 @@ class _Painter:
             if point and further and self.profile == "helical":
                 edge, centre = (back, 2) if place % 2 else (front, -2)
                 lines.append(trace([_project(point, edge), _project(further, (front + back) / 2 + centre)]))
-            elif point and self.profile == "curvilinear" and place % 2 == 0:
+            elif point and self.profile in _STRAIGHT_TEETH and place % 2 == 0:
                 lines.append(trace([_project(point, front), _project(point, back)]))
         return "".join(lines)
 
@@ -136,7 +138,7 @@ class _Painter:
         self.wall(outside, front, back, mix(self.belt_colour, WHITE, 0.08))
         edge = mix(self.belt_colour, BLACK, 0.3)
         self.face([outside, inside], front, edge)
-        if self.profile in ("curvilinear", "helical"):
+        if self.profile in (*_STRAIGHT_TEETH, "helical"):
             self.face([_circle(point, 5, 10) for point, _ in _stations(inside, _TOOTH_PITCH)], front, edge)
 
     def hubs(self, z: float) -> None:
@@ -156,14 +158,14 @@ class _Painter:
 def family_picture(book: Book, family: Family, *, themed: bool = False) -> str | None:
     """An illustration for cards and covers. Its colours suit light and dark grounds alike."""
     profile = book.chapter(family.id).options.get("profile")
-    if profile not in ("curvilinear", "helical", "v", "ribbed"):
+    if profile not in (*_STRAIGHT_TEETH, "helical", "v", "ribbed"):
         return None
     canvas = Canvas(440, 272, palette(book.settings, themed))
     painter = _Painter(canvas, book.settings.accent_colour, profile)
     if profile == "v":
         _v_belts(painter, family)
     else:
-        painter.discs(_DEPTH, _DEPTH + 3, 10 if profile == "curvilinear" else 0)
+        painter.discs(_DEPTH, _DEPTH + 3, 10 if profile in _STRAIGHT_TEETH else 0)
         painter.belt(0, _DEPTH, _BELT_THICKNESS)
     painter.hubs(0)
     return canvas.svg(family.title[book.settings.languages[0]], "picture")

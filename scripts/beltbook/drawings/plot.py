@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from beltbook.drawings.canvas import NOTE_SIZE, Anchor, Canvas, Point, ring, trace
+from beltbook.drawings.canvas import NOTE_SIZE, Canvas, Point, ring, trace
 from beltbook.messages import number, text
 
 Style = Literal["plain", "reduced-life", "estimated", "estimated-reduced-life"]
@@ -68,9 +68,27 @@ def log_axis(least: float, largest: float, start: float, end: float) -> Axis:
     ticks = tuple(
         v for power in powers for digit in range(1, 10) if low <= (v := digit * 10.0**power) <= high
     )
-    roomy = abs(end - start) / math.log10(high / low) > (135 if end > start else 60)
+    roomy = abs(end - start) / math.log10(high / low) > (100 if end > start else 60)
     labelled = rounds if roomy else rounds[::3]
     return Axis(ticks, tuple(value for value in labelled if low <= value <= high), True, start, end)
+
+
+def draw_axes(canvas: Canvas, across: Axis, up: Axis, titles: tuple[str, str], lang: str) -> None:
+    """With their grid, over whatever is drawn already. `titles` are in the same order."""
+    colours = canvas.colours
+    left, right, bottom, top = across.start, across.end, up.start, up.end
+    for weight, xs, ys in ((0.5, across.ticks, up.ticks), (1.2, across.labelled, up.labelled)):
+        lines = [trace([(x, top), (x, bottom)]) for x in map(across.place, xs)]
+        lines += [trace([(left, y), (right, y)]) for y in map(up.place, ys)]
+        canvas.path("".join(lines), stroke=colours.ink, weight=weight, opacity=0.14)
+    canvas.path(trace([(left, top), (left, bottom), (right, bottom)]), stroke=colours.ink)
+    for value in across.labelled:
+        canvas.text((across.place(value), bottom + 16), number(value, lang, 4), size=NOTE_SIZE)
+    for value in up.labelled:
+        canvas.text((left - 7, up.place(value)), number(value, lang, 4), anchor="end", size=NOTE_SIZE)
+    canvas.text(((left + right) / 2, bottom + 37), titles[0], bold=True)
+    canvas.text((2, 10), titles[1], anchor="start", bold=True)
+    canvas.height = bottom + 54
 
 
 @dataclass(frozen=True)
@@ -82,31 +100,6 @@ class Plot:
 
     def place(self, reading: Reading) -> Point:
         return self.speeds.place(reading.rpm), self.powers.place(reading.power)
-
-    def draw_axes(self, power_title: str, *, powers_at_right: bool = False) -> None:
-        canvas, colours = self.canvas, self.canvas.colours
-        left, right, bottom, top = self.speeds.start, self.speeds.end, self.powers.start, self.powers.end
-        for weight, speeds, powers in (
-            (0.5, self.speeds.ticks, self.powers.ticks),
-            (1.2, self.speeds.labelled, self.powers.labelled),
-        ):
-            lines = [trace([(x, top), (x, bottom)]) for x in map(self.speeds.place, speeds)]
-            lines += [trace([(left, y), (right, y)]) for y in map(self.powers.place, powers)]
-            canvas.path("".join(lines), stroke=colours.grid, weight=weight)
-        near, far = (right, left) if powers_at_right else (left, right)
-        canvas.path(trace([(near, top), (near, bottom), (far, bottom)]), stroke=colours.ink)
-        for rpm in self.speeds.labelled:
-            canvas.text((self.speeds.place(rpm), bottom + 16), number(rpm, self.lang), size=NOTE_SIZE)
-        for power in self.powers.labelled:
-            at = (right + 7 if powers_at_right else left - 7, self.powers.place(power))
-            anchor: Anchor = "start" if powers_at_right else "end"
-            canvas.text(at, number(power, self.lang, 4), anchor=anchor, size=NOTE_SIZE)
-        if powers_at_right:
-            canvas.text((canvas.width - 2, 10), power_title, anchor="end", bold=True)
-        else:
-            canvas.text((2, 10), power_title, anchor="start", bold=True)
-        canvas.text(((left + right) / 2, bottom + 37), text("drawings.speed", self.lang), bold=True)
-        canvas.height = bottom + 54
 
     def draw_curves(self, curves: Sequence[Curve]) -> None:
         """The curves, and the key to any broken line."""

@@ -6,7 +6,8 @@ proportions of its kind of belt, and bears no figure.
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 from beltbook.book import Book
 from beltbook.drawings.canvas import NOTE_SIZE, Canvas, Point, rectangle, ring, trace
@@ -63,7 +64,10 @@ def belt_section(book: Book, series: Series, lang: str, *, themed: bool = False)
     options = book.chapter(series.family).options
     own = options.get("series", {}).get(series.name, {})
     declared = {key: float(own[key]) for key in _DIMENSIONS if own.get(key)}
-    sheet = _Sheet(Canvas(_WIDTH, 0, palette(book.settings, themed)), lang, declared, [])
+    colours = palette(book.settings, themed)
+    if "colour" in own:
+        colours = replace(colours, body=colours.tint(own["colour"], 0.55))
+    sheet = _Sheet(Canvas(_WIDTH, 0, colours), lang, declared, [])
     for draw in _views(options.get("profile"), series, declared):
         draw(sheet)
     if not sheet.shown:
@@ -83,8 +87,11 @@ def _views(profile: str | None, series: Series, declared: dict[str, float]) -> l
         return [_single_v]
     if profile == "ribbed" and pitched:
         return [_ribbed]
-    if profile in ("curvilinear", "helical") and pitched:
-        return [_tooth_section, lambda sheet: _tooth_face(sheet, helical=profile == "helical")]
+    if profile in ("curvilinear", "trapezoidal", "helical") and pitched:
+        return [
+            lambda sheet: _tooth_section(sheet, straight=profile == "trapezoidal"),
+            lambda sheet: _tooth_face(sheet, helical=profile == "helical"),
+        ]
     return []
 
 
@@ -128,17 +135,32 @@ def _tooth_outline(centre: float, root: float, depth: float) -> list[Point]:
     ]
 
 
-def _tooth_section(sheet: _Sheet) -> None:
+def _straight_tooth(centre: float, root: float, depth: float, taper: float) -> list[Point]:
+    """A trapezoidal tooth that hangs from `root`, left to right."""
+    half = _TOOTH_WIDTH / 2
+    tip = max(half - taper * depth, 3)
+    return [
+        (centre - half, root),
+        (centre - tip, root + depth),
+        (centre + tip, root + depth),
+        (centre + half, root),
+    ]
+
+
+def _tooth_section(sheet: _Sheet, *, straight: bool) -> None:
     declared, canvas = sheet.declared, sheet.canvas
     scale = _PITCH / declared["pitch_mm"]
-    depth = declared.get("tooth_height_mm", 0.58 * declared.get("height_mm", 0)) * scale or 0.42 * _PITCH
+    depth = declared.get("tooth_height_mm", 0.58 * declared.get("height_mm", 0)) * scale
+    depth = depth or (0.24 if straight else 0.42) * _PITCH
     height = declared.get("height_mm", 0) * scale or depth / 0.58
     top = 36.0
     root, tip = top + height - depth, top + height
     centres = _tooth_centres()
-    teeth = [point for centre in centres for point in _tooth_outline(centre, root, depth)]
+    tooth = partial(_straight_tooth, taper=_taper(declared)) if straight else _tooth_outline
+    teeth = [point for centre in centres for point in tooth(centre, root, depth)]
     _cut(canvas, [(_LEFT, top), (_LEFT, root), *teeth, (_RIGHT, root), (_RIGHT, top)])
-    cord = trace([(_LEFT + 3, root - 6), (_RIGHT - 3, root - 6)])
+    cord_y = root - min(6, (root - top) / 2)
+    cord = trace([(_LEFT + 3, cord_y), (_RIGHT - 3, cord_y)])
     canvas.path(cord, stroke=canvas.colours.ink, weight=5.5)
     canvas.path(cord, stroke=canvas.colours.paper, weight=3.5)
     for centre in centres[1:3]:
@@ -146,6 +168,13 @@ def _tooth_section(sheet: _Sheet) -> None:
     sheet.across("pitch_mm", (centres[1], top), (centres[2], top), top - 14)
     sheet.up("height_mm", (_LEFT, top), (centres[0], tip), _LEFT - 26)
     sheet.up("tooth_height_mm", (_RIGHT, root), (centres[-1], tip), _RIGHT + 18)
+    if straight and "angle_deg" in declared:
+        half = _TOOTH_WIDTH / 2
+        for side in (-1, 1):
+            reach = half - _taper(declared) * (depth + 16)
+            extension_line(canvas, (centres[-1] + side * half, root), (centres[-1] + side * reach, tip + 16))
+        canvas.text((centres[-1], tip + 26), sheet.label("angle_deg") + "°", bold=True)
+        tip += 22
     sheet.caption("along", tip + 22)
 
 

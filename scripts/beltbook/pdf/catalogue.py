@@ -3,15 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from beltbook import links
-from beltbook.book import Book, Chapter, Page
+from beltbook.book import Book, Page
 from beltbook.drawings import selection_chart
 from beltbook.messages import text
 from beltbook.pdf import nodes
-from beltbook.pdf.errata_list import errata_list
-from beltbook.pdf.nodes import Node, node
+from beltbook.pdf.nodes import Node
 from beltbook.pdf.prose import Prose
 from beltbook.pdf.sheets import Sheet
-from beltbook.present.cells import SYMBOLS
 from beltbook.present.facts import family_facts
 from beltdrive.model import Family
 
@@ -26,20 +24,20 @@ def chapters(
             yield from _page(prose, page)
     yield from _sheets(text("pdf.catalogue.belts", lang), belts)
     yield from _sheets(text("pdf.catalogue.pulleys", lang), pulleys)
-    bush_pages = _bush_pages(book, family)
-    for page in bush_pages:
+    for page in _bush_pages(book, family):
         yield from _page(Prose(book, book.common, lang, prose.site), page)
-    yield from _errata(book, chapter, bush_pages, lang)
 
 
 def _overview(prose: Prose, family: Family) -> Iterator[Node]:
     book, chapter, lang = prose.book, prose.chapter, prose.lang
     title = text("pdf.catalogue.overview", lang)
-    yield nodes.heading(1, title, anchor=links.text_page(chapter.id), new_page=True)
+    yield nodes.heading(1, title, anchor=links.text_page(chapter.id))
     use = nodes.paragraph(chapter.options["use"][lang]) if "use" in chapter.options else []
-    yield nodes.beside(
-        [nodes.paragraph(chapter.summary[lang]), use], nodes.facts(family_facts(book, family, lang))
+    about, facts = (
+        nodes.flat([nodes.paragraph(chapter.summary[lang]), use]),
+        nodes.facts(family_facts(book, family, lang)),
     )
+    yield nodes.beside(about, facts) if about else facts
     for page in chapter.pages:
         if page.slug == "index":
             yield prose.page(page)
@@ -59,7 +57,7 @@ def _sheets(title: str, sheets: Sequence[Sheet]) -> Iterator[Node]:
     for place, sheet in enumerate(sheets):
         if place == 0:
             yield nodes.heading(1, title, new_page=True)
-        yield nodes.heading(2, sheet.name, anchor=sheet.address, new_page=place > 0)
+        yield nodes.heading(2, sheet.name, anchor=sheet.address, new_page=place > 0, colour=sheet.colour)
         yield sheet.body
 
 
@@ -69,16 +67,3 @@ def _bush_pages(book: Book, family: Family) -> list[Page]:
         return []
     slugs = {table.page for table in book.common.tables if table.role == "bushes"}
     return [page for page in book.common.pages if page.slug in slugs]
-
-
-def _errata(book: Book, chapter: Chapter, common_pages: Sequence[Page], lang: str) -> Iterator[Node]:
-    slugs = {page.slug for page in common_pages}
-    borrowed = {table.id for table in book.common.tables if table.page in slugs}
-    errata = [*chapter.errata, *(erratum for erratum in book.common.errata if erratum.table in borrowed)]
-    title = text("pdf.catalogue.data", lang)
-    yield nodes.heading(1, title, anchor=links.errata_page(chapter.id), new_page=True)
-    yield nodes.paragraph(text("pdf.catalogue.marks", lang, source=chapter.source))
-    yield node("signs", rows=[[sign, text(f"site.mark.{mark}", lang)] for mark, sign in SYMBOLS.items()])
-    if errata:
-        yield nodes.heading(2, text("pdf.errata.title", lang))
-        yield errata_list(book, errata, lang)

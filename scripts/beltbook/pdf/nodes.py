@@ -8,11 +8,15 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
+from beltbook import pictures
+from beltbook.media import Picture, Size
 from beltbook.present.facts import Fact
 
 Node = str | list[Any] | dict[str, Any]
 
 LONGEST_WORD = 32
+_SMALL_PICTURE_MM = 90
+_FEWEST_PIXELS_PER_MM = 5
 _LONG_WORD = re.compile(rf"\S{{{LONGEST_WORD + 1},}}")
 UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f\ufffe\uffff]")
 
@@ -28,14 +32,21 @@ def words(text: str) -> str:
     return _LONG_WORD.sub(lambda word: "\u200b".join(word[0]), UNPRINTABLE.sub(" ", text))
 
 
-def heading(level: int, body: Node, *, anchor: str = "", new_page: bool = False) -> Node:
-    """`anchor` is what links within the document call it."""
+def heading(level: int, body: Node, *, anchor: str = "", new_page: bool = False, colour: str = "") -> Node:
+    """`anchor` is what links within the document call it; `colour` gives it a swatch."""
     body = words(body) if isinstance(body, str) else body
-    return node("heading", level=level, body=body, anchor=anchor, new_page=new_page)
+    return node(
+        "heading", level=level, rank=level, body=body, anchor=anchor, new_page=new_page, colour=colour
+    )
+
+
+def flat(body: Node) -> list[Node]:
+    """The blocks one after another, as the pages are made from them."""
+    return [block for part in body for block in flat(part)] if isinstance(body, list) else [body]
 
 
 def paragraph(text: str) -> Node:
-    return node("paragraph", body=words(text))
+    return node("paragraph", body=words(text)) if text else []
 
 
 def facts(listed: Iterable[Fact], *, title: str = "") -> Node:
@@ -48,6 +59,17 @@ def drawing(svg: str | None, width_mm: float | None = None) -> Node:
         return []
     title = svg.partition("<title>")[2].partition("</title>")[0]
     return node("drawing", svg=svg, alt=html.unescape(title), width_mm=width_mm)
+
+
+def picture(shown: Picture | None, alt: str, most_width_mm: float, most_height_mm: float) -> Node:
+    """An owner's picture, as large as the box and its pixels allow."""
+    if shown is None:
+        return []
+    size: Size = "large" if most_width_mm > _SMALL_PICTURE_MM else "small"
+    width, height = shown.pixels(size)
+    width_mm = min(most_width_mm, most_height_mm * width / height, width / _FEWEST_PIXELS_PER_MM)
+    svg = pictures.as_svg(pictures.resized(shown, size), shown.suffix, (width, height))
+    return node("drawing", svg=svg, alt=words(alt), width_mm=round(width_mm, 1))
 
 
 def beside(left: Node, right: Node, left_share: float = 0.5) -> Node:

@@ -1,7 +1,9 @@
 """A prose page, with its tables and its worked example."""
 
+import itertools
 import re
 from dataclasses import dataclass
+from urllib.parse import urljoin
 
 from beltbook import links
 from beltbook.book import Book, Chapter, Page
@@ -15,7 +17,6 @@ from beltbook.present import prose
 from beltbook.present.cells import ShownCell
 from beltbook.present.example import WorkedStep, worked_example
 from beltbook.present.shown_tables import Heading, show_table
-from beltdrive.messages import say
 
 _LATEX_MARKUP = re.compile(r"\\[A-Za-z]+|[{}_^]")
 
@@ -56,6 +57,13 @@ class Prose:
         match source.kind:
             case "text":
                 return words(source.text)
+            case "picture":
+                return [
+                    nodes.picture(source.picture, source.text, 130, 80),
+                    node("small", body=body) if body else [],
+                ]
+            case "paragraph" if any(part.kind == "picture" for part in prose.walk(source.children)):
+                return self._around_pictures(source)
             case "paragraph" if prose.plain_text(source.children).endswith(":"):
                 return node("lead-in", body=body)
             case "paragraph" | "strong" | "em" | "break":
@@ -87,7 +95,25 @@ class Prose:
                 return self._example()
         return body
 
+    def _around_pictures(self, paragraph: prose.Node) -> Node:
+        """A picture stands between paragraphs, even where the text has it inside one."""
+        blocks: list[Node] = []
+        pictures = {part: [one for one in prose.walk((part,)) if one.picture] for part in paragraph.children}
+        for has_picture, parts in itertools.groupby(paragraph.children, lambda part: bool(pictures[part])):
+            if has_picture:
+                blocks += [self._convert(one) for part in parts for one in pictures[part]]
+            elif prose.plain_text(run := tuple(parts)):
+                blocks.append(self._convert(prose.Node("paragraph", children=run)))
+        return blocks
+
     def _link(self, href: str, body: Node) -> Node:
+        if href.startswith("/../"):
+            return node(
+                "link",
+                body=body,
+                anchor="",
+                to=urljoin(self.site, href[1:]) if "://" in self.site else self.site + href[1:],
+            )
         if href.startswith("/"):
             return nodes.link(body, href.removeprefix("/"), self.site)
         return body if href.startswith("#") else node("link", body=body, anchor="", to=href)
@@ -115,15 +141,10 @@ class Prose:
             [ShownCell(cell) for cell in (step.label, step.symbol, step.value, step.unit, self._origin(step))]
             for step in example.steps
         ]
-        grade = text(
-            "pdf.example.grade",
-            lang,
-            name=say(f"grade.name.{example.grade}"),
-            meaning=say(f"grade.meaning.{example.grade}"),
-        )
+        estimated = text("site.example.estimated", lang) if example.grade == "estimated" else ""
         verdict = [
             node("paragraph", body=node("strong", body=example.verdict)),
-            *map(nodes.paragraph, (*example.remarks, grade)),
+            *map(nodes.paragraph, (*example.remarks, estimated)),
         ]
         return [
             nodes.facts(example.given, title=text("pdf.example.given", lang)),
@@ -138,6 +159,6 @@ class Prose:
     def _origin(self, step: WorkedStep) -> str:
         cited = self.book.tables.get(step.table or "")
         origin = cited.title[self.lang] if cited else step.formula
-        if step.grade in (None, "printed"):
+        if step.grade != "estimated":
             return origin
-        return f"{origin} ({text(f'grade.name.{step.grade}', self.lang).lower()})".strip()
+        return f"{origin} ({text('site.fact.estimate', self.lang)})".strip()

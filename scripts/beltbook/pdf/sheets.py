@@ -3,20 +3,20 @@
 from dataclasses import dataclass
 
 from beltbook import drawings, links
-from beltbook.book import Book, Chapter, Erratum, Table
+from beltbook.book import Book, Chapter, Table
 from beltbook.messages import text
 from beltbook.pdf import nodes
-from beltbook.pdf.errata_list import errata_list
 from beltbook.pdf.nodes import Node, node, words
 from beltbook.pdf.table_nodes import catalogue_table
-from beltbook.present.facts import pulley_facts, series_facts
+from beltbook.present.facts import pulley_facts, series_colour, series_facts, series_summary
+from beltbook.present.photos import photo_of
 from beltbook.present.shown_tables import show_table
 from beltdrive.model import Series
 
 _FEW_BELTS = 32
 """So few leave room on the first page for larger drawings."""
 _OWN_ROLES = ("belts", "rating", "ratio-addition")
-_DESIGN_ROLES = ("min-pulley", "min-pulley-by-power", "mesh-factor", "arc-factor", "length-factor")
+_DESIGN_ROLES = ("min-pulley", "min-pulley-by-power", "mesh-factor", "arc-factor", "length-factor", "idlers")
 _FITTING_ROLES = ("tension", "take-up")
 
 
@@ -28,6 +28,8 @@ class Sheet:
     body: list[Node]
     appendix: list[Node]
     """What only the datasheet needs: the family's catalogue has it in other chapters."""
+    summary: str
+    colour: str
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,8 @@ class Sheets:
     def series(self, series: Series) -> Sheet:
         book, lang = self.book, self.lang
         figures = [nodes.facts(series_facts(book, series, lang)), self._pulleys_for(series)]
-        section = nodes.drawing(drawings.belt_section(book, series, lang))
+        photo = nodes.picture(photo_of(book, series), series.title[lang], 55, 40)
+        section = [photo, nodes.drawing(drawings.belt_section(book, series, lang))]
         curves = drawings.rating_curves(book, series, lang)
         if curves and len(series.belts) > _FEW_BELTS:
             opening = [nodes.beside([figures, section], nodes.drawing(curves), 0.42), *self._cautions(series)]
@@ -52,19 +55,21 @@ class Sheets:
         appendix = [
             *self._titled("pdf.series.design", self._shown(series, _DESIGN_ROLES)),
             *self._titled("pdf.series.fitting", self._shown(series, _FITTING_ROLES)),
-            *self._errata(self._errata_of(series)),
         ]
-        return Sheet(series.title[lang], links.series_page(series.id), body, appendix)
+        summary, colour = series_summary(book, series, lang), series_colour(book, series.id)
+        return Sheet(series.title[lang], links.series_page(series.id), body, appendix, summary, colour)
 
     def pulleys(self, table: Table) -> Sheet:
         book, lang = self.book, self.lang
         served = [series for series in book.catalog.series if series.id in table.series]
         belts = self._links("pdf.pulleys.belts", [(s.title[lang], links.series_page(s.id)) for s in served])
+        photo = nodes.picture(photo_of(book, table), table.title[lang], 55, 40)
         schematic = nodes.drawing(drawings.pulley_schematic(book, table, lang))
-        opening = nodes.beside([nodes.facts(pulley_facts(book, table, lang)), belts], schematic, 0.54)
+        opening = nodes.beside([nodes.facts(pulley_facts(book, table, lang)), belts, photo], schematic, 0.54)
         body = [opening, catalogue_table(show_table(book, table, lang), lang)]
-        errata = [erratum for erratum in self.chapter.errata if erratum.table == table.id]
-        return Sheet(table.title[lang], links.pulley_page(table.id), body, self._errata(errata))
+        return Sheet(
+            table.title[lang], links.pulley_page(table.id), body, [], "", series_colour(book, *table.series)
+        )
 
     def _tables(self, series: Series, roles: tuple[str, ...]) -> list[Table]:
         return [t for role in roles for t in self.chapter.tables if t.role == role and series.id in t.series]
@@ -95,15 +100,6 @@ class Sheets:
         """A line that leads to other sheets, each given by its name and address."""
         linked = [part for name, to in targets for part in (", ", nodes.link(words(name), to, self.site))]
         return node("small", body=[text(key, self.lang), " ", *linked[1:]]) if linked else []
-
-    def _errata_of(self, series: Series) -> list[Erratum]:
-        """Those of the datasheet's tables, but for rows that belong to other series."""
-        tables = self._tables(series, _OWN_ROLES + _DESIGN_ROLES + _FITTING_ROLES)
-        others = {t.id: {row.key for row in t.rows if series.id not in row.series} for t in tables}
-        return [e for e in self.chapter.errata if e.table in others and e.row not in others[e.table]]
-
-    def _errata(self, errata: list[Erratum]) -> list[Node]:
-        return self._titled("pdf.errata.title", errata_list(self.book, errata, self.lang))
 
     def _titled(self, key: str, blocks: list[Node]) -> list[Node]:
         return [nodes.heading(1, text(key, self.lang)), *blocks] if blocks else []

@@ -1,4 +1,4 @@
-"""A table as the PDF sets it: fitted to the page, with its title, marks, legend and source."""
+"""A table as the PDF sets it: fitted to the page, with its title, marks, legend and note."""
 
 import dataclasses
 import itertools
@@ -17,7 +17,7 @@ _PROSE_SIZE_PT = 8.5
 _MOST_NAMED_COLUMNS = 8
 """A table with more columns heads them with their symbols alone, and names those underneath."""
 _KEPT_LINES, _KEPT_GRID_LINES = 22, 50
-"""Up to so many lines, a table is kept on one page; a grid or a folded table, for longer."""
+"""Up to so many lines, a table is hardly ever cut by a page; a grid, up to more."""
 
 
 def table(
@@ -52,7 +52,6 @@ def catalogue_table(shown: ShownTable, lang: str, *, anchor: str = "") -> Node:
     marks = [mark for mark in SYMBOLS if mark in shown.marks or (mark == "estimated" and all_estimated)]
     notes += [[SYMBOLS[mark], text(f"site.mark.{mark}", lang)] for mark in marks]
     notes += [["", words(shown.note)]] if shown.note else []
-    notes += [["", words(text("pdf.source", lang, source=shown.source))]] if shown.source else []
     title = shown.title + (f" ({shown.unit})" if shown.unit and shown.unit not in shown.title else "")
     if all_estimated:
         title = text("pdf.estimated_table", lang, title=title, sign=SYMBOLS["estimated"])
@@ -69,14 +68,12 @@ def prose_table(rows: Sequence[Sequence[Node]], texts: Sequence[Sequence[str]]) 
     room = max(PAGE_WIDTH_PT / _PROSE_SIZE_PT, sum(need.least for need in needs))
     cells = [cell for row in rows[1:] for cell in row]
     size_pt, widths = PAGE_WIDTH_PT / room, share(needs, room)
-    lines = sum(_lines(row, widths) for row in texts)
     return node(
         "prose-table",
         size_pt=size_pt,
         widths=widths,
         header=rows[0],
         cells=cells,
-        breakable=lines > _KEPT_LINES / 2,
     )
 
 
@@ -139,7 +136,6 @@ def _panel(
     widths = dict(zip(panel.columns, panel.widths, strict=True))
     wrapping = {column: width for column, width in widths.items() if needs[column].ideal > width + 0.01}
     lines = sum(_lines([rows[row][c].text for c in wrapping], [*wrapping.values()]) for row in panel.rows)
-    kept_longer = chosen[0].id == "rpm" or len(panel.rows) < len(rows)
     return {
         "columns": [
             {
@@ -156,5 +152,6 @@ def _panel(
         ],
         "groups": list(_groups(chosen)) if any(heading.group for heading in chosen) else [],
         "cells": [cell for row in cells for cell in row],
-        "breakable": lines > (_KEPT_GRID_LINES if kept_longer else _KEPT_LINES),
+        "wraps": bool(wrapping),
+        "long": lines > (_KEPT_GRID_LINES if chosen[0].id == "rpm" else _KEPT_LINES),
     }

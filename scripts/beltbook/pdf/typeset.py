@@ -1,10 +1,8 @@
 """The call to Typst. The same job gives the same bytes on any machine, at any time."""
 
-import base64
 import functools
 import importlib.metadata
 import shutil
-import struct
 import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,7 +10,7 @@ from pathlib import Path
 import typst
 
 from beltbook import cache
-from beltbook.errors import BuildError, file_errors
+from beltbook.errors import BuildError
 from beltbook.resources import TEMPLATES
 from beltdrive.messages import say
 
@@ -20,7 +18,6 @@ _FOLDER = TEMPLATES / "pdf"
 _FONT_PACKAGE = "font-source-sans-pro"
 _FACES = ("Regular", "It", "Semibold", "SemiboldIt")
 _LARGE_DOCUMENT_CHARACTERS = 20_000
-_PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
 
 
 @dataclass(frozen=True)
@@ -43,20 +40,6 @@ def _tools_digest() -> str:
     files = [*sorted(_FOLDER.glob("*.typ")), Path(__file__)]
     versions = (importlib.metadata.version(name) for name in ("typst", _FONT_PACKAGE))
     return cache.digest(*versions, *(path.read_bytes() for path in files))
-
-
-def logo_svg(path: Path | None) -> str:
-    """The owner's logo as SVG, since Typst's inputs are text: a PNG goes inside one."""
-    if path is None:
-        return ""
-    with file_errors(path):
-        content = path.read_bytes()
-    if not content.startswith(_PNG_SIGNATURE) or len(content) < 24:
-        return content.decode("utf-8-sig", errors="replace")
-    width, height = struct.unpack(">II", content[16:24])
-    size = f'width="{width}" height="{height}"'
-    address = "data:image/png;base64," + base64.b64encode(content).decode()
-    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}><image {size} href="{address}"/></svg>'
 
 
 @functools.cache
@@ -90,15 +73,27 @@ def _forget_layouts() -> None:
         typst.Compiler(b"", root=_FOLDER, font_paths=no_fonts).compile(format="svg")
 
 
-def render(job: PdfJob) -> bytes:
-    """The PDF. It is not tagged: a tag for every cell makes it several times as large."""
+def _typeset(job: PdfJob) -> bytes:
+    """It is not tagged: a tag for every cell makes it several times as large."""
     inputs = {"document": job.document, "logo": job.logo}
+    compile_ = functools.partial(_compiler().compile, format="pdf", sys_inputs=inputs, pdf_tags=False)
     try:
-        content = _compiler().compile(format="pdf", sys_inputs=inputs, timestamp=0, pdf_tags=False)
+        content = compile_(pdf_standards=["a-2b"])
     except typst.TypstError as error:
-        key = "pdf.error.logo" if "SVG" in error.message and job.logo else "pdf.error.typeset"
+        if "PDF/A" not in error.message:
+            raise
+        content = compile_()  # PDF/A forbids a letter that no font has; a plain PDF shows a box for it.
+    assert isinstance(content, bytes)
+    return content
+
+
+def render(job: PdfJob) -> bytes:
+    """The PDF, as PDF/A-2b wherever its text allows."""
+    try:
+        content = _typeset(job)
+    except typst.TypstError as error:
+        key = "pdf.error.logo" if "SVG" in error.message else "pdf.error.typeset"
         raise BuildError(say(key, path=job.path, cause=error.message)) from error
     if len(job.document) > _LARGE_DOCUMENT_CHARACTERS:
         _forget_layouts()
-    assert isinstance(content, bytes)
     return content

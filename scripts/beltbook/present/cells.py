@@ -8,15 +8,16 @@ from typing import Literal
 from beltbook.book import Cell, Column, Erratum
 from beltbook.messages import localise_digits, text
 
-Mark = Literal["corrected", "estimated", "lost", "accepted", "reduced-life"]
+Mark = Literal["estimated", "lost", "reduced-life"]
 SYMBOLS: Mapping[Mark, str] = {
-    "corrected": "†",
     "estimated": "‡",
     "lost": "?",
-    "accepted": "§",
     "reduced-life": "*",
 }
-"""What follows a marked figure. The legend's words are the messages ``site.mark.<mark>``."""
+"""What follows a figure that the reader must act on; a corrected one is told of on the errata page alone.
+
+The legend's words are the messages ``site.mark.<mark>``.
+"""
 
 FIGURE_KINDS = ("number", "integer", "numbers", "bound")
 _LEADING_NUMBER = re.compile(r"-?\d+(\.\d+)?")
@@ -45,12 +46,8 @@ def _marks(cell: Cell) -> tuple[Mark, ...]:
     action = cell.erratum.action if cell.erratum else None
     if cell.value is None:
         return ("lost",) if action == "blank" else ()
-    if cell.grade == "corrected":
-        marks.append("corrected")
-    elif cell.grade == "estimated":
+    if cell.grade == "estimated":
         marks.append("estimated")
-    elif action == "accepted":
-        marks.append("accepted")
     if cell.reduced_life:
         marks.append("reduced-life")
     return tuple(marks)

@@ -9,7 +9,7 @@ from beltbook.present.shown_tables import unit_words
 from beltdrive.model import Family, Series, Span
 
 COMPARED = (
-    "method", "sections", "lengths", "power", "rpm", "speed", "pulley_speed", "temperature", "rated",
+    "method", "sections", "lengths", "power", "rpm", "speed", "pulley_speed", "temperature",
     "belts", "pulleys",
 )  # fmt: skip
 """What `family_figures` can give, in the order of the home page's comparison."""
@@ -53,6 +53,10 @@ def _is_ribbed(series: Series) -> bool:
     return any(belt.form == "ribbed" for belt in series.belts)
 
 
+def _graded(words: str, estimated: bool, lang: str) -> str:
+    return f"{words} ({text('site.fact.estimate', lang)})" if words and estimated else words
+
+
 def _top_rating(series: Sequence[Series], lang: str) -> str:
     """The largest rating at full belt life, for one belt or rib; an estimate only if nothing else exists."""
     cells = [
@@ -71,7 +75,7 @@ def _top_rating(series: Sequence[Series], lang: str) -> str:
         lang,
         kw=float(f"{kw:.3g}"),
     )
-    return words if sound else f"{words} ({text('site.fact.estimate', lang)})"
+    return _graded(words, not sound, lang)
 
 
 def _pulley_count(book: Book, family: Family) -> int:
@@ -93,15 +97,13 @@ def family_figures(book: Book, family: Family, lang: str) -> dict[str, str]:
         "speed": extent((one.max_speed_m_s for one in series), "m/s", lang),
         "pulley_speed": _quantity(family.pulley_speed_m_s, "m/s", lang),
         "temperature": _temperatures(family.temperatures_c, lang),
-        "rated": text("site.fact.some_of", lang, some=len(printed), all=len(series)),
         "belts": str(len(belts) or ""),
         "pulleys": str(_pulley_count(book, family) or ""),
     }
 
 
 def family_facts(book: Book, family: Family, lang: str) -> tuple[Fact, ...]:
-    figures = family_figures(book, family, lang)
-    return _facts({name: figures[name] for name in COMPARED if name != "rated"}, lang)
+    return _facts(family_figures(book, family, lang), lang)
 
 
 def series_figures(book: Book, series: Series, lang: str) -> dict[str, str]:
@@ -109,6 +111,7 @@ def series_figures(book: Book, series: Series, lang: str) -> dict[str, str]:
     size_unit = _size_unit(family, lang)
     ribbed = _is_ribbed(series)
     pitch = "pitch" if family.method == "synchronous" else "rib_pitch" if ribbed else "groove_pitch"
+    mass = _quantity(series.mass_kg_m, "kg/m", lang, 4)
     return {
         pitch: _quantity(series.pitch_mm, "mm", lang),
         "width": "" if ribbed else _quantity(series.width_mm, "mm", lang),
@@ -118,9 +121,37 @@ def series_figures(book: Book, series: Series, lang: str) -> dict[str, str]:
         "min_pulley": _quantity(series.min_size, size_unit, lang),
         "recommended_pulley": _quantity(series.recommended_size, size_unit, lang),
         "speed": _quantity(series.max_speed_m_s, "m/s", lang),
-        "rib_mass" if ribbed else "mass": _quantity(series.mass_kg_m, "kg/m", lang, 4),
+        "rib_mass" if ribbed else "mass": _graded(mass, series.mass_grade == "estimated", lang),
         "belts": str(len(series.belts) or ""),
     }
+
+
+def series_summary(book: Book, series: Series, lang: str) -> str:
+    """One sentence that tells a series from the others of its family."""
+    forms = {belt.form for belt in series.belts}
+    toothed = book.catalog.family_of(series).method == "synchronous"
+    kind = (
+        "toothed" if toothed else "ribbed" if "ribbed" in forms else "banded" if forms == {"banded"} else "v"
+    )
+    pitch, width, height = series.pitch_mm, series.width_mm, series.height_mm
+    clauses = [text(f"site.summary.{'both' if kind == 'v' and 'banded' in forms else kind}", lang)]
+    if pitch and kind in ("toothed", "ribbed"):
+        clauses.append(text("site.summary.pitch", lang, pitch=pitch))
+    if width and kind != "ribbed":
+        size = "section" if height and not toothed else "width"
+        clauses.append(text(f"site.summary.{size}", lang, width=width, height=height))
+    if len(lengths := sorted({round(belt.length_mm) for belt in series.belts})) > 1:
+        clauses.append(
+            text("site.summary.lengths", lang, count=len(lengths), least=lengths[0], most=lengths[-1])
+        )
+    return ", ".join(clauses) + "."
+
+
+def series_colour(book: Book, *series_ids: str) -> str:
+    """The colour by which the maker marks these series, if they have one in common."""
+    named = (series_id.partition("/") for series_id in series_ids)
+    colours = {book.chapter(folder).options["series"][name].get("colour", "") for folder, _, name in named}
+    return str(colours.pop()) if len(colours) == 1 else ""
 
 
 def series_facts(book: Book, series: Series, lang: str) -> tuple[Fact, ...]:

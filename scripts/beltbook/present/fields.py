@@ -5,9 +5,11 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from beltbook.book import Book, Chapter, Column, Row, Table
-from beltbook.catalog.parts import table_parts
-from beltbook.messages import localise_digits, message_set, text
+from beltbook.catalog.parts import ListedPart, table_parts
+from beltbook.messages import localise_digits, message_set, number, text
 from beltbook.present.cells import ShownCell, is_numeric, show_band, show_cell
+from beltbook.present.prices import currency_sign, price_figure
+from beltdrive.model import Price
 
 _SHORT_CLASS = 3
 """A load class with an id of so few letters is the source's own number for it, and is shown."""
@@ -102,12 +104,42 @@ def _grid_group(book: Book, table: Table, lang: str) -> str:
     return text(f"site.across.{book.family(table.folder).method}", lang)
 
 
-def _code_field(book: Book, table: Table, lang: str, series_id: str | None) -> Field | None:
+def _codes_by_line(parts: Sequence[ListedPart], series_id: str | None) -> dict[int, list[str]]:
     codes: dict[int, list[str]] = defaultdict(list)
-    parts = table_parts(book.chapter(table.folder), table)
     for part in parts:
         if series_id in (None, *part.series):
             codes[part.row.line].append(part.code)
+    return codes
+
+
+def price_fields(book: Book, table: Table, lang: str, series_id: str | None) -> dict[str, Field]:
+    """The columns that the owner's price list adds to a table of parts."""
+    parts = table_parts(book.chapter(table.folder), table) if book.catalog.prices else ()
+    by_line = _codes_by_line(parts, series_id)
+    prices = {line: [book.catalog.price_of(code) for code in codes] for line, codes in by_line.items()}
+    known = [price for line in prices.values() for price in line if price]
+
+    def field(id_: str, unit: str, figure: Callable[[Price | None], str]) -> Field:
+        def show(row: Row) -> ShownCell:
+            figures = [figure(price) for price in prices.get(row.line, ())]
+            return ShownCell(" / ".join(one or "–" for one in figures) if any(figures) else "")
+
+        return Field(Heading(f"listed-{id_}", text(f"site.table.{id_}", lang), unit=unit, numeric=True), show)
+
+    def on_hand(price: Price | None) -> str:
+        return number(price.stock, lang) if price and price.stock is not None else ""
+
+    fields = []
+    if any(price.amount is not None for price in known):
+        fields.append(field("price", currency_sign(known[0], lang), lambda price: price_figure(price, lang)))
+    if any(price.stock is not None for price in known):
+        fields.append(field("stock", "", on_hand))
+    return {one.heading.id: one for one in fields}
+
+
+def _code_field(book: Book, table: Table, lang: str, series_id: str | None) -> Field | None:
+    parts = table_parts(book.chapter(table.folder), table)
+    codes = _codes_by_line(parts, series_id)
     column = next((column for column in table.columns if column.id in ("code", *table.key[-1:])), None)
 
     def code(row: Row) -> ShownCell:
@@ -119,7 +151,7 @@ def _code_field(book: Book, table: Table, lang: str, series_id: str | None) -> F
 
 
 def _availability_field(table: Table, rows: Sequence[Row], lang: str) -> Field | None:
-    """A blank cell takes the table's default. A table of stock parts alone has no such column."""
+    """A blank cell takes the table's default. A table of standard parts alone has no such column."""
 
     def availability(row: Row) -> str:
         written = row.cells["availability"].text if "availability" in row.cells else ""

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from beltbook.book import Book, Table
 from beltbook.catalog.parts import ListedPart
 from beltbook.media import Attachment, Picture, subject_keys
+from beltbook.messages import number
 from beltdrive.model import Series
 
 Subject = str | Series | Table | ListedPart
@@ -35,3 +36,11 @@ def photo_of(book: Book, subject: Subject) -> Picture | None:
 def files_of(book: Book, subject: Subject) -> tuple[Attachment, ...]:
     media = book.settings.media
     return media.attached(_keys(subject)) if media.files else ()
+
+
+def file_label(file: Attachment, lang: str) -> tuple[str, str]:
+    """Its name in words, and such as "PDF, 1.2 MB"."""
+    size = f"{number(file.size_bytes / 1e6, lang, 1)} MB"
+    if file.size_bytes < 1e6:
+        size = f"{max(1, round(file.size_bytes / 1e3))} kB"
+    return file.path.stem.replace("_", " "), f"{file.path.suffix[1:].upper()}, {size}"

@@ -9,9 +9,19 @@ from typing import NamedTuple
 from beltbook.book import Book, Row, Table
 from beltbook.messages import text
 from beltbook.present.cells import BLANK, SYMBOLS, Mark, ShownCell
-from beltbook.present.fields import Field, Heading, grid_fields, table_fields, unit_words
+from beltbook.present.fields import Field, Heading, grid_fields, price_fields, table_fields, unit_words
+from beltbook.present.standard_units import in_standard_units
 
-__all__ = ["GRID_ROLES", "Heading", "ShownRow", "ShownTable", "show_table", "unit_words"]
+__all__ = [
+    "GRID_ROLES",
+    "Heading",
+    "Printed",
+    "ShownRow",
+    "ShownTable",
+    "show_printed",
+    "show_table",
+    "unit_words",
+]
 
 GRID_ROLES = ("rating", "ratio-addition", "min-pulley-by-power")
 _CROSSWISE_BY_SERIES = ("length-factor", "arc-factor", "mesh-factor", "min-pulley")
@@ -28,8 +38,6 @@ class ShownRow:
 class ShownTable:
     table: Table
     title: str
-    source: str
-    """The source catalogue and the table's number in it."""
     note: str
     unit: str
     """Of a grid's cells."""
@@ -37,6 +45,15 @@ class ShownTable:
     rows: tuple[ShownRow, ...]
     marks: tuple[Mark, ...]
     """Those that occur, for the legend."""
+
+
+@dataclass(frozen=True)
+class Printed:
+    """A table in the maker's own units, which a switch puts in the place of the usual one."""
+
+    shown: ShownTable
+    units: str
+    usual_units: str
 
 
 _Layout = tuple[tuple[Heading, ...], tuple[ShownRow, ...]]
@@ -128,10 +145,14 @@ def _forces_by_speed(fields: Mapping[str, Field], rows: Sequence[Row], lang: str
     return _crosswise([*(field.heading for field in down), which], entries, 0.9)
 
 
-def _layout(book: Book, table: Table, rows: Sequence[Row], lang: str, series_id: str | None) -> _Layout:
+def _layout(
+    book: Book, table: Table, rows: Sequence[Row], lang: str, series_id: str | None, *, priced: bool
+) -> _Layout:
     if table.role in GRID_ROLES:
         return _lengthwise(list(grid_fields(book, table, lang)), rows)
     fields = table_fields(book, table, rows, lang, series_id)
+    if priced:
+        fields |= price_fields(book, table, lang, series_id)
     crosswise = None
     if table.role == "service-factors" and rows:
         crosswise = _service_factors(fields, rows)
@@ -147,24 +168,44 @@ def _marks_in(rows: Sequence[ShownRow]) -> tuple[Mark, ...]:
     return tuple(mark for mark in SYMBOLS if mark in found)
 
 
-def _source_words(book: Book, table: Table, lang: str) -> str:
-    """The source catalogue and the table's place in it. A table made from a formula is in none."""
-    catalogue = book.chapter(table.folder).source
-    names = [table.source] if "formula" in table.options else [catalogue, table.source]
-    return " — ".join(name[lang] for name in names if name[lang])
-
-
-def show_table(book: Book, table: Table, lang: str, series_id: str | None = None) -> ShownTable:
-    """The table in one language; with `series_id`, only the rows that apply to that series."""
+def _shown(book: Book, table: Table, lang: str, series_id: str | None, *, priced: bool) -> ShownTable:
     rows = [row for row in table.rows if series_id is None or series_id in row.series]
-    headings, shown = _layout(book, table, rows, lang, series_id)
+    headings, shown = _layout(book, table, rows, lang, series_id, priced=priced)
     return ShownTable(
         table=table,
         title=table.title[lang],
-        source=_source_words(book, table, lang),
         note=table.note[lang] if table.note else "",
-        unit=table.unit if table.role in ("rating", "ratio-addition") else "",
+        unit=unit_words(table.unit, lang) if table.role in ("rating", "ratio-addition") else "",
         headings=headings,
         rows=shown,
         marks=_marks_in(shown),
     )
+
+
+def show_table(
+    book: Book, table: Table, lang: str, series_id: str | None = None, *, priced: bool = False
+) -> ShownTable:
+    """In one language, in kW and N; with `series_id`, only the rows that apply to that series."""
+    return _shown(book, in_standard_units(table, series_id), lang, series_id, priced=priced)
+
+
+def _units(table: Table) -> list[str]:
+    return [table.unit] if table.role in GRID_ROLES else [column.unit for column in table.columns]
+
+
+def show_printed(book: Book, shown: ShownTable, lang: str, series_id: str | None) -> Printed | None:
+    """None if `shown` is as printed, or was never printed."""
+    table = book.tables[shown.table.id]
+    if table.rows is shown.table.rows or "formula" in table.options:
+        return None
+    pairs = dict.fromkeys(zip(_units(shown.table), _units(table), strict=True))
+    changed = [pair for pair in pairs if pair[0] != pair[1]] or [("kW", table.unit)]
+    standard, printed = (
+        ", ".join(dict.fromkeys(unit_words(pair[at], lang) for pair in changed)) for at in (0, 1)
+    )
+    if table.width_scales:
+        width = table.options.get("per_width_mm") or table.options.get("width_mm")
+        printed = text(
+            "site.table.for_width" if width else "site.table.base_width", lang, unit=printed, width=width
+        )
+    return Printed(_shown(book, table, lang, series_id, priced=False), printed, standard)

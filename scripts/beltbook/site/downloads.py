@@ -2,25 +2,11 @@
 
 import csv
 import io
-import re
 from collections.abc import Iterator
 
 from beltbook.messages import localise_digits, text
 from beltbook.present.shown_tables import Heading, ShownRow, ShownTable
-
-_NUMBER = re.compile(r"[-−+]?\d+([.,]\d+)?")
-_FRACTION = re.compile(r"(\d+[- ])?\d+/\d+")
-_FORMULA_STARTS = tuple("=+-@＝＋－＠")
-
-
-def _inert(words: str) -> str:
-    """A number as a spreadsheet writes it; other text so that it cannot be taken for a date or a formula."""
-    if _NUMBER.fullmatch(words):
-        return words.replace("−", "-")
-    if _FRACTION.fullmatch(words):
-        return words.replace("/", "\N{FRACTION SLASH}")
-    words = " ".join(words.split())
-    return f"'{words}" if words.startswith(_FORMULA_STARTS) else words
+from beltbook.spreadsheets import inert
 
 
 def _header(heading: Heading, shown: ShownTable) -> str:
@@ -46,5 +32,5 @@ def table_csv(shown: ShownTable, lang: str) -> bytes:
     file = io.StringIO()
     delimiter = ";" if localise_digits(".", lang) == "," else ","
     writer = csv.writer(file, delimiter=delimiter, quoting=csv.QUOTE_ALL)
-    writer.writerows([_inert(words) for words in line] for line in lines)
+    writer.writerows([inert(words) for words in line] for line in lines)
     return file.getvalue().encode("utf-8-sig")

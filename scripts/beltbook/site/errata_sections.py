@@ -1,4 +1,4 @@
-"""A chapter's errata, gathered by the table that they are about."""
+"""A chapter's errata, gathered by the table that they are about, and the sources of its other tables."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -81,3 +81,9 @@ def errata_sections(book: Book, chapter: Chapter, lang: str) -> list[Section]:
     ]
     sections.append(Section(None, "text", text("site.errata.prose", lang), "", tuple(by_table[""])))
     return [section for section in sections if section.entries or section.estimate]
+
+
+def other_sources(book: Book, chapter: Chapter, lang: str) -> list[Table]:
+    """The tables that have no section of errata, and say where they come from."""
+    told = {section.anchor for section in errata_sections(book, chapter, lang)}
+    return [table for table in chapter.tables if links.table_anchor(table) not in told and table.source[lang]]

@@ -10,10 +10,11 @@ from beltbook.present import facts
 from beltbook.present.example import worked_example
 from beltbook.present.photos import files_of, photo_of
 from beltbook.present.prose import plain_text, walk
+from beltbook.present.provenance import has_provenance
 from beltbook.site import material
 from beltbook.site.anchors import anchored_blocks
 from beltbook.site.downloads import table_csv
-from beltbook.site.errata_sections import errata_sections
+from beltbook.site.errata_sections import errata_sections, other_sources
 from beltbook.site.fits import Fits, calculator_address
 from beltbook.site.page_list import SitePage, chapter_pages, general_pages
 from beltbook.site.placed_tables import PlacedTable, place_table
@@ -32,6 +33,7 @@ class _Writer:
             "book": book,
             "pdf": pdf,
             "facts": facts,
+            "has_provenance": has_provenance,
             "photo_of": functools.partial(photo_of, book),
             "files_of": functools.partial(files_of, book),
             "drawings": drawings,
@@ -41,12 +43,15 @@ class _Writer:
             "calculator_address": calculator_address,
             "table_rows": functools.partial(table_rows, lang=lang),
             "errata_sections": functools.partial(errata_sections, book, lang=lang),
+            "other_sources": functools.partial(other_sources, book, lang=lang),
             "worked_example": functools.partial(worked_example, book, lang=lang),
         }
 
     def place(self, table: Table, series_id: str | None = None) -> PlacedTable:
         placed = place_table(self.book, table, self.lang, series_id, self.fits)
         material.write_file(self.work, placed.csv, table_csv(placed.shown, self.lang))
+        if placed.printed:
+            material.write_file(self.work, placed.printed_csv, table_csv(placed.printed.shown, self.lang))
         return placed
 
     def write(self, pages: Sequence[SitePage], only: str | None) -> None:

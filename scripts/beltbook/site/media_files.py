@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from urllib.parse import unquote
 
-from beltbook import cache, pictures
+from beltbook import pictures
 from beltbook.book import Book
 from beltbook.catalog.media_use import subjects
 from beltbook.errors import file_errors
@@ -24,13 +24,6 @@ def _shown(book: Book) -> Iterator[Picture | Attachment]:
             yield from files.values()
 
 
-def _resized(picture: Picture, pixels: tuple[int, int]) -> bytes:
-    key = cache.digest("picture", Path(pictures.__file__).read_bytes(), picture.digest, str(pixels))
-    if (content := cache.get(key)) is None:
-        cache.put(key, content := pictures.published(picture, pixels))
-    return content
-
-
 def write_media(book: Book, out: Path) -> None:
     for file in dict.fromkeys(_shown(book)):
         (out / unquote(file.address())).parent.mkdir(parents=True, exist_ok=True)
@@ -39,4 +32,4 @@ def write_media(book: Book, out: Path) -> None:
                 shutil.copyfile(file.path, out / unquote(file.address()))
             else:
                 for size in LONGEST_SIDE_PX:
-                    (out / file.address(size)).write_bytes(_resized(file, file.pixels(size)))
+                    (out / file.address(size)).write_bytes(pictures.resized(file, size))

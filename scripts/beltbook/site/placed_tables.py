@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from beltbook import links
 from beltbook.book import Book, Table
 from beltbook.present.cells import ShownCell
-from beltbook.present.shown_tables import Heading, ShownRow, ShownTable, show_table
+from beltbook.present.shown_tables import Heading, Printed, ShownRow, ShownTable, show_printed, show_table
 from beltbook.site.fits import Fits, RowLinks
 
 _RANGES = {"pulleys": ("size", "pitch_mm", "outside_mm"), "belts": ("length_mm",)}
@@ -64,6 +64,19 @@ class PlacedTable:
     """The columns of a wide table that are headed by their letter alone, and named in a key."""
     width: str
     """The CSS class that keeps a table of few columns from spreading across the page."""
+    printed: Printed | None
+    """The same in the maker's units."""
+
+    @property
+    def printed_blocks(self) -> Sequence[Block]:
+        if self.printed is None:
+            return ()
+        shown = self.printed.shown
+        return (Block(shown.headings, shown.rows),) if self.row_links else _blocks(shown)
+
+    @property
+    def printed_csv(self) -> str:
+        return f"{self.csv.removesuffix('.csv')}--printed.csv"
 
     @functools.cached_property
     def has_fits(self) -> bool:
@@ -112,7 +125,7 @@ def _width(blocks: Sequence[Block]) -> str:
 
 
 def place_table(book: Book, table: Table, lang: str, series_id: str | None, fits: Fits) -> PlacedTable:
-    shown = show_table(book, table, lang, series_id)
+    shown = show_table(book, table, lang, series_id, priced=True)
     row_links = fits.of_table(table, series_id)
     wordy = any(heading.wraps for heading in shown.headings)
     blocks = (Block(shown.headings, shown.rows),) if row_links else tuple(_blocks(shown))
@@ -122,6 +135,7 @@ def place_table(book: Book, table: Table, lang: str, series_id: str | None, fits
         blocks=blocks,
         lettered=tuple(heading for heading in shown.headings if wide and heading.symbol),
         width=_width(blocks),
+        printed=show_printed(book, shown, lang, series_id),
         csv=links.table_csv(table, series_id),
         row_links=row_links,
         filters=_filters(shown) if row_links else {},

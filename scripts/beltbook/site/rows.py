@@ -40,12 +40,12 @@ def _fits(part: RowLinks | None, home: str) -> str:
     return f'<td class="bb-left bb-fits">{inside}</td>'
 
 
-def table_rows(block: Block, placed: PlacedTable, home: str, lang: str) -> str:
+def table_rows(block: Block, placed: PlacedTable, home: str, lang: str, *, printed: bool = False) -> str:
     """A row that starts as the one above does is played down, unless rows can be sorted or hidden."""
     table, fixed = placed.shown.table, not placed.searchable and not placed.row_links
     html, above = [], None
     for row in block.rows:
-        part = placed.row_links.get(row.source.line)
+        part = None if printed else placed.row_links.get(row.source.line)
         again = fixed and row.cells[0] == above
         html.append(f'<tr id="{part.anchor}">' if part else '<tr class="bb-again">' if again else "<tr>")
         columns = zip(row.cells, block.headings, block.styles, strict=True)
@@ -57,6 +57,6 @@ def table_rows(block: Block, placed: PlacedTable, home: str, lang: str) -> str:
                 html.append(f"<td{attributes}>{inside}</td>")
             else:
                 html.append(f'<th scope="row"{attributes}>{inside}</th>')
-        html.append(f"{_fits(part, home)}</tr>" if placed.has_fits else "</tr>")
+        html.append(f"{_fits(part, home)}</tr>" if placed.has_fits and not printed else "</tr>")
         above = row.cells[0]
     return "".join(html)

@@ -9,6 +9,7 @@ from markupsafe import Markup, escape
 from beltbook import links
 from beltbook.messages import localise_digits, text
 from beltbook.present.cells import SYMBOLS
+from beltbook.present.photos import file_label
 from beltbook.resources import TEMPLATES
 from beltbook.site.mail import unspotted
 from beltbook.site.material import ICONS
@@ -53,6 +54,7 @@ def environment(lang: str) -> Environment:
     jinja.globals |= {
         "lang": lang,
         "links": links,
+        "file_label": functools.partial(file_label, lang=lang),
         "symbols": SYMBOLS,
         "text": text,
         "say": lambda key, **values: text(f"site.{key}", lang, **values),

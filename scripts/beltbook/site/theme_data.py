@@ -7,6 +7,8 @@ from jinja2.utils import htmlsafe_json_dumps
 from beltbook import calculator, links
 from beltbook.book import Book
 from beltbook.messages import localise_digits, message_set, text
+from beltbook.present.facts import series_colour
+from beltbook.present.provenance import has_provenance
 from beltbook.site.brand import logo_address
 from beltbook.site.mail import mail_link
 from beltbook.site.page_list import SitePage, footer_pages
@@ -40,25 +42,32 @@ def _tabs(book: Book, lang: str) -> list[dict[str, str]]:
     return tabs if few else [everything, *tabs]
 
 
-def _menu(pages: Sequence[SitePage], lang: str) -> list[dict[str, object]]:
+def _menu(book: Book, pages: Sequence[SitePage], lang: str) -> list[dict[str, object]]:
     """One chapter's pages in groups: the first is its index."""
 
     def entry(page: SitePage) -> dict[str, str]:
         title = page.series.name if page.series else page.title
         return {
-            "title": text("site.menu.overview", lang) if page is pages[0] else title,
+            "title": text("site.menu.overview", lang) if page.prose and page.prose.slug == "index" else title,
             "address": page.address,
+            "colour": series_colour(book, page.series.id) if page.series else "",
         }
 
+    def is_told(page: SitePage) -> bool:
+        return page.kind != "errata" or (page.chapter is not None and has_provenance(page.chapter))
+
     groups = (
-        (pages[0].title, ("family", "listed", "reference", "text", "errata")),
+        (
+            pages[0].chapter.title[lang] if pages[0].chapter else "",
+            ("family", "listed", "reference", "text", "errata"),
+        ),
         (text("site.menu.belts", lang), ("series",)),
         (text("site.menu.pulleys", lang), ("pulleys",)),
     )
     return [
         {"title": title, "entries": entries, "chips": kinds == ("series",)}
         for title, kinds in groups
-        if (entries := [entry(page) for page in pages if page.kind in kinds])
+        if (entries := [entry(page) for page in pages if page.kind in kinds and is_told(page)])
     ]
 
 
@@ -88,7 +97,7 @@ def frame_settings(
         "words": _words("site.frame.", lang),
         "script_words": str(htmlsafe_json_dumps(script_words, ensure_ascii=False)),
         "tabs": _tabs(book, lang),
-        "menus": {chapter: _menu(pages, lang) for chapter, pages in chapters.items()},
+        "menus": {chapter: _menu(book, pages, lang) for chapter, pages in chapters.items()},
         "footer": _footer(book, lang),
     }
 

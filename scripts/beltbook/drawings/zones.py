@@ -1,0 +1,185 @@
+"""A family's selection chart: design power against speed, with a zone for each section."""
+
+import itertools
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from beltbook.book import Book
+from beltbook.drawings.canvas import FONT_SIZE, Canvas, Point, text_width, trace
+from beltbook.drawings.palette import palette
+from beltbook.drawings.plot import Axis, draw_axes, log_axis
+from beltbook.messages import text
+from beltbook.present.facts import series_colour
+from beltdrive.drive.pulleys import pitch_mm
+from beltdrive.geometry import belt_speed_m_s
+from beltdrive.model import Family, Series
+
+_WIDTH, _LEFT, _TOP, _BOTTOM = 520, 52, 34, 360
+_SLOWEST_RPM = 100
+"""Where the chart starts, if its tables go on well above that."""
+_STEP = 4
+"""Between the heights at which a zone is tried for its name."""
+
+
+@dataclass(frozen=True)
+class _Limit:
+    """The most that a series carries, by rising speed."""
+
+    series: Series
+    points: tuple[tuple[float, float], ...]
+    """Speed and power."""
+    estimated: bool
+
+    def power_at(self, rpm: float) -> float:
+        """Nothing, outside its table."""
+        for (slow, low), (fast, high) in itertools.pairwise(self.points):
+            if slow <= rpm <= fast:
+                return low * math.pow(high / low, math.log(rpm / slow) / math.log(fast / slow))
+        return 0.0
+
+
+_Zone = Mapping[str, Sequence[_Limit]]
+"""By section: one, or several whose zones would be too thin to name."""
+
+
+def _limit(family: Family, series: Series) -> _Limit | None:
+    """With full life, within the speed limits, and with as many belts or ribs as a drive may have."""
+    if (grid := series.rating) is None:
+        return None
+    limit_m_s = min(series.max_speed_m_s or math.inf, family.pulley_speed_m_s or math.inf)
+    slowest = _SLOWEST_RPM if grid.rpms[-1] >= 5 * _SLOWEST_RPM else 1e-9
+    points, grades = [], []
+    for row, rpm in enumerate(grid.rpms):
+        usable = [
+            (kw, grid.grades[row][column])
+            for column, (size, kw) in enumerate(zip(grid.columns, grid.values[row], strict=True))
+            if kw and kw > 0 and not grid.reduced_life[row][column]
+            if belt_speed_m_s(pitch_mm(family, series, size), rpm) <= limit_m_s
+        ]
+        if usable and rpm >= slowest:
+            points.append((rpm, max(usable)[0] * series.max_count))
+            grades.append(max(usable)[1])
+    estimated = 2 * grades.count("estimated") > len(grades)
+    return _Limit(series, tuple(points), estimated) if len(points) > 1 else None
+
+
+def _limits(zone: _Zone) -> list[_Limit]:
+    return [limit for limits in zone.values() for limit in limits]
+
+
+def _reach(limits: Sequence[_Limit], rpm: float) -> float:
+    return max((limit.power_at(rpm) for limit in limits), default=0.0)
+
+
+@dataclass(frozen=True)
+class _Chart:
+    powers: Axis
+    speeds: Axis
+
+    def x(self, kw: float) -> float:
+        return self.powers.place(max(kw, self.powers.ticks[0]))
+
+    def edge(self, limits: Sequence[_Limit]) -> list[Point]:
+        """From the slowest speed up. It steps where one series' table starts or ends before another's."""
+        rpms = sorted({rpm for limit in limits for rpm, _ in limit.points})
+        sides = ((rpm, _reach(limits, rpm * side)) for rpm in rpms for side in (1 - 1e-9, 1 + 1e-9))
+        points = ((round(self.x(kw), 1), round(self.speeds.place(rpm), 1)) for rpm, kw in sides)
+        return list(dict.fromkeys(points))
+
+    def room(self, zone: _Zone, before: Sequence[_Limit]) -> Point | None:
+        """A place for the zone's name, clear of its edges and near the middle height."""
+        low, high = self.speeds.ticks[0], self.speeds.ticks[-1]
+        half_height = 0.55 * FONT_SIZE * len(zone)
+
+        def across(y: float) -> tuple[float, float]:
+            rpm = low * math.pow(high / low, (_BOTTOM - y) / (_BOTTOM - _TOP))
+            return self.x(_reach(before, rpm)), self.x(_reach(_limits(zone), rpm))
+
+        needed = max(map(text_width, _names(zone))) + 2
+        places = []
+        for y in range(_TOP + _STEP, _BOTTOM, _STEP):
+            lefts, rights = zip(*(across(y + side * half_height) for side in (-1, 0, 1)), strict=True)
+            if (width := min(rights) - max(lefts)) >= needed:
+                merit = min(width - needed, 30) - 0.15 * abs(y - (_TOP + _BOTTOM) / 2)
+                places.append((merit, ((min(rights) + max(lefts)) / 2, float(y))))
+        return max(places)[1] if places else None
+
+
+def _names(zone: _Zone) -> list[str]:
+    return [name + "‡" * any(limit.estimated for limit in limits) for name, limits in zone.items()]
+
+
+def _zones(chart: _Chart, sections: _Zone) -> Iterator[tuple[_Zone, Point]]:
+    """From the lightest section. One with no room for its name shares a neighbour's zone."""
+    zones: list[_Zone] = []
+
+    def room(at: int) -> Point | None:
+        return chart.room(zones[at], [limit for zone in zones[:at] for limit in _limits(zone)])
+
+    for name, limits in sections.items():
+        zones.append({name: limits})
+        while len(zones) > 1 and not room(len(zones) - 1):
+            zones[-2:] = [{**zones[-2], **zones[-1]}]
+    for at, zone in enumerate(zones):
+        yield zone, room(at) or (_LEFT + 40, (_TOP + _BOTTOM) / 2)
+
+
+def _notes(family: Family, sections: _Zone, lang: str) -> Iterator[str]:
+    limits = _limits(sections)
+    yield text("drawings.selection.how", lang)
+    counts = {name: max(limit.series.max_count for limit in own) for name, own in sections.items()}
+    if max(counts.values()) > 1:
+        ribbed = any(belt.form == "ribbed" for limit in limits for belt in limit.series.belts)
+        each = [f"{count} ({name})" for name, count in counts.items()]
+        said = each if len(set(counts.values())) > 1 else str(max(counts.values()))
+        yield text(f"drawings.selection.{'ribs' if ribbed else 'belts'}", lang, counts=said)
+    if any(limit.estimated for limit in limits):
+        yield text("drawings.selection.estimated", lang)
+    if missing := [one.name for one in family.series if all(one is not limit.series for limit in limits)]:
+        yield text("drawings.selection.missing", lang, series=missing)
+
+
+def _by_section(limits: Sequence[_Limit]) -> _Zone:
+    """In the order of the torque that they carry at their slowest speed."""
+    sections: dict[str, list[_Limit]] = {}
+    for limit in limits:
+        sections.setdefault(limit.series.section, []).append(limit)
+    torques = {
+        name: max(one.points[0][1] / one.points[0][0] for one in own) for name, own in sections.items()
+    }
+    return {name: sections[name] for name in sorted(sections, key=torques.__getitem__)}
+
+
+def selection_chart(book: Book, family: Family, lang: str, *, themed: bool = False) -> str | None:
+    limits = [limit for series in family.series if (limit := _limit(family, series))]
+    if not limits:
+        return None
+    sections = _by_section(limits)
+    rpms, kws = zip(*(point for limit in limits for point in limit.points), strict=True)
+    least_kw = max(limit.points[0][1] for limit in next(iter(sections.values()))) / 2
+    chart = _Chart(
+        log_axis(least_kw, max(kws), _LEFT, _WIDTH - 20), log_axis(min(rpms), max(rpms), _BOTTOM, _TOP)
+    )
+    zones = list(_zones(chart, sections))
+    canvas = Canvas(_WIDTH, 0, colours := palette(book.settings, themed))
+    for at, (zone, _) in reversed(list(enumerate(zones))):
+        own, edge = _limits(zone), chart.edge(_limits(zone))
+        marked = series_colour(book, own[0].series.id)
+        fill = (
+            colours.tint(marked, 0.45)
+            if marked
+            else colours.tint(colours.primary, 0.06 + 0.3 * at / len(zones))
+        )
+        canvas.path(trace(edge, closed=True), fill=fill)
+        dash = "6 5" if any(limit.estimated for limit in own) else ""
+        canvas.path(trace(edge), stroke=colours.primary, weight=1.6, dash=dash, name=" ".join(zone))
+    titles = text("drawings.selection.power", lang), text("drawings.speed", lang)
+    draw_axes(canvas, chart.powers, chart.speeds, titles, lang)
+    for zone, (x, y) in zones:
+        for line, name in enumerate(_names(zone)):
+            canvas.text((x, y + (line - (len(zone) - 1) / 2) * 1.1 * FONT_SIZE), name, bold=True)
+    notes = list(_notes(family, sections, lang))
+    for note in notes:
+        canvas.note(note)
+    return canvas.svg(text("drawings.selection.title", lang, family=family.title), "selection", notes)

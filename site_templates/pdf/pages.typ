@@ -1,0 +1,137 @@
+// Chooses every page break of a document at once, so that no page is left part empty.
+//
+// The body is cut into pieces, each measured. A page takes a run of pieces at one `ease`, from -1 to 1,
+// which closes or opens the rows of its tables, its drawings and its gaps until the page is full.
+#import "nodes.typ": render
+#import "tables.typ": band-table, row-count, row-growth
+
+#let page-width = 178mm
+#let page-height = (297mm - 24mm - 19mm - 3pt).pt()
+#let gap-growth = 0.7
+#let fewest-rows = 5
+
+// What a break costs, against 1 for a page that is a tenth empty.
+#let cost = (before-lead: -0.3, in-long-table: 0.7, in-short-table: 5, no-new-page: 12, never: 1e6)
+
+#let height-of(body) = measure(block(width: page-width, body)).height.pt()
+
+#let gap-above(node) = if node.kind == "heading" {
+  if node.rank == 1 { 30 } else if node.rank == 2 { 20 } else { 15 }
+} else if node.kind in ("paragraph", "lead-in", "list", "small") { 10 } else { 13 }
+
+#let whole-piece(node) = {
+  let height = height-of(render(node))
+  let elastic = node.kind in ("drawing", "beside", "facts", "prose-table")
+  (
+    node: node,
+    height: height,
+    grow: if elastic { height-of(render(node, ease: 1)) - height } else { 0 },
+    shrink: 0,
+    head: 0,
+    cut: none,
+  )
+}
+
+// A band of a table. One that is a single panel comes as runs of rows; `head` is what a page repeats.
+#let band-pieces(node, index) = {
+  let band = node.bands.at(index)
+  let rows = calc.max(..band.map(row-count))
+  let wraps = band.any(panel => panel.wraps)
+  let measured(from, to) = height-of(band-table(node, index, from: from, to: to))
+  let head = if node.abreast == 1 { measured(0, 0) } else { 0 }
+  let first = measured(0, 1)
+  let line = if rows > 1 and not wraps { measured(0, 2) - first } else { 0 }
+  let inner = if node.abreast == 1 { range(fewest-rows, rows - fewest-rows + 1, step: 2) } else { () }
+  let ends = (0, ..inner, rows)
+  ends.windows(2).map(((from, to)) => (
+    node: node,
+    band: index,
+    from: from,
+    to: to,
+    height: if wraps { measured(from, to) - head } else { first - head + (to - from - 1) * line },
+    grow: (to - from) * 2 * row-growth.open * node.size_pt,
+    shrink: (to - from) * 2 * row-growth.close * node.size_pt,
+    head: head,
+    cut: if from == 0 { none } else if band.first().long { cost.in-long-table } else { cost.in-short-table },
+  ))
+}
+
+#let pieces-of(body) = {
+  let pieces = ()
+  let before = none
+  for node in body {
+    let own = if node.kind != "table" { (whole-piece(node),) } else {
+      range(node.bands.len()).map(index => band-pieces(node, index)).flatten()
+    }
+    for piece in own {
+      let led = before != none and before.kind in ("heading", "lead-in")
+      let is-heading = node.kind == "heading"
+      pieces.push(piece + (
+        gap: if piece.cut != none { 0 } else if led { 11 } else { gap-above(node) },
+        break-cost: if piece.cut != none { piece.cut } else if led or node.kind == "closing" { cost.never }
+          else if is-heading { cost.before-lead } else { 0 },
+        stay-cost: if is-heading and node.new_page { cost.no-new-page } else { 0 },
+      ))
+      before = node
+    }
+  }
+  pieces
+}
+
+// For each count of pieces, the cheapest pages that hold them: the last one's start and ease.
+#let best-pages(pieces) = {
+  let best = ((cost: 0),) + (none,) * pieces.len()
+  for start in range(pieces.len()) {
+    let first = pieces.at(start)
+    let spent = best.at(start).cost + if start > 0 { first.break-cost } else { 0 }
+    let (height, grow, shrink) = (0, 0, 0)
+    for end in range(start, pieces.len()) {
+      let piece = pieces.at(end)
+      height += piece.height + if end == start or piece.cut == none { piece.head } else { 0 }
+      grow += piece.grow
+      shrink += piece.shrink
+      if end > start {
+        height += piece.gap
+        grow += piece.gap * gap-growth
+        spent += piece.stay-cost
+        if height - shrink > page-height { break }
+      }
+      let slack = page-height - height
+      let is-last = end + 1 == pieces.len()
+      let ease = calc.clamp(slack / calc.max(if slack < 0 { shrink } else { grow }, 0.01), -1, 1)
+      let empty = calc.max(0, slack - grow) / page-height
+      let total = spent + 0.5 + ease * ease + calc.pow(empty * if is-last { 6 } else { 10 }, 2)
+      if best.at(end + 1) == none or total < best.at(end + 1).cost {
+        best.at(end + 1) = (cost: total, start: start, ease: ease)
+      }
+    }
+  }
+  best
+}
+
+#let one-page(pieces, ease) = {
+  let from = none
+  for (at, piece) in pieces.enumerate() {
+    if at > 0 and piece.cut == none { v(piece.gap * (1 + gap-growth * calc.max(ease, 0)) * 1pt) }
+    let body = if "band" not in piece { render(piece.node, ease: calc.max(ease, 0)) } else {
+      if from == none { from = piece.from }
+      if at + 1 == pieces.len() or pieces.at(at + 1).cut == none {
+        band-table(piece.node, piece.band, from: from, to: piece.to, ease: ease, anchor: from == 0)
+        from = none
+      }
+    }
+    if body != none { block(width: 100%, spacing: 0pt, body) }
+  }
+}
+
+#let paged(body) = context {
+  let pieces = pieces-of(body)
+  let best = best-pages(pieces)
+  let (pages, end) = ((), pieces.len())
+  while end > 0 {
+    let (start, ease, ..) = best.at(end)
+    pages.push(one-page(pieces.slice(start, end), ease))
+    end = start
+  }
+  pages.rev().join(pagebreak())
+}
