@@ -139,3 +139,8 @@ def test_format_1_reads_other_spellings_only_of_the_columns_that_it_needs(draft,
     assert draft.load().catalog == made_up.catalog
     draft.edit("toothed/pulleys.csv", ",bush,", ",Disponibilità,")
     assert draft.found() == [("ignored.column", "toothed/pulleys.csv", 1, "Disponibilità")]
+
+
+def test_a_row_of_totals_is_no_part(starter):
+    starter.sheet("bushes", "code | bores_mm", "K1 | 14..50", "Totale | 14..50")
+    assert starter.found() == [("cell.total", "tables.xlsx [bushes]", 3, "code")]

@@ -78,7 +78,7 @@ def test_the_export_has_every_shipped_part_once(book, tmp_path):
 
 
 def test_an_export_keeps_figures_as_numbers_and_text_as_text(starter, tmp_path):
-    starter.sheet("vee parts", "code", "SUM")
+    starter.sheet("vee parts", "code", "X")
     book = openpyxl.load_workbook(starter.workbook)
     book["vee parts"]["A2"].value, book["vee parts"]["A2"].data_type = "=A1+1", "s"
     book.save(starter.workbook)

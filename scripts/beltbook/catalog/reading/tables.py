@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from beltbook.book import Cell, Finding, Row, Table
+from beltbook.catalog.figures import word
 from beltbook.catalog.folder import Folder
 from beltbook.catalog.parts import PLACEHOLDER
 from beltbook.catalog.reading.bores import BUSH_ENDS, doubtful_ranges, with_bore_ranges
@@ -21,7 +22,7 @@ from beltbook.catalog.reading.records import (
     with_bare_sizes,
 )
 from beltbook.catalog.reading.sheets import Sheet, find_file, header_name, read_sheet
-from beltbook.catalog.reading.spellings import MM_PER_UNIT
+from beltbook.catalog.reading.spellings import MM_PER_UNIT, fold
 from beltbook.catalog.report import Place, Report, Unreadable, toml_file
 from beltbook.catalog.roles import ROLES
 
@@ -238,6 +239,14 @@ def _grid_records(source: Source, name: str, sheet: Sheet, rpm: Wanted) -> Recor
     return read_grid(sheet, rpm, role, source.report, options.get("size_unit", "mm"))
 
 
+def _total_row(source: Source, table: Table) -> Iterator[Finding]:
+    """A spreadsheet's sum under the last row would be published as a part."""
+    code = word(table.rows[-1], "code") if table.rows else ""
+    if fold(code) in ("total", "totals", "totale", "totali", "grand_total", "sum", "somma"):
+        place = Place(table.file, table.rows[-1].line, "code", code)
+        yield (place.error if source.format > 1 else place.warning)("cell.total")
+
+
 def read_table(source: Source, name: str) -> Table:
     """Raises `Unreadable`. A cell that cannot be read is reported and left blank."""
     options, report = source.options["tables"][name], source.report
@@ -267,5 +276,6 @@ def read_table(source: Source, name: str) -> Table:
     table = make_table(source, name, file, records)
     if faults := list(_column_faults(source, table, sheet.header_line)):
         raise Unreadable(*faults)
+    report.add(*_total_row(source, table))
     report.add(*(doubtful_ranges(table) if role == "bushes" else ()))
     return table
