@@ -66,9 +66,11 @@ function showParts() {
     const chosen = !instead || isChosen(field, instead, "usual" in part.dataset);
     part.hidden = !((jobs?.includes(state.job) ?? true) && chosen && (suits || state[field]));
   }
+  // Once it is said which diameter was measured, any pulley is sized as a V pulley is.
+  const sizedAs = state.diameter || kind === "ribbed" ? "v" : kind;
+  for (const hint of all("[data-sized-as]", page)) hint.hidden = hint.dataset.sizedAs !== sizedAs;
   for (const box of all("[data-pulley]", page)) {
-    const diameters = ["v", "ribbed"].includes(kind);
-    if (diameters) box.dataset.kind = "length";
+    if (sizedAs === "v") box.dataset.kind = "length";
     else delete box.dataset.kind;
   }
   // A design is asked for centres; a drive that exists has them.
@@ -102,7 +104,7 @@ export function showContext() {
   const count = one("#calc-more .calc-count");
   count.textContent = String(folded.length);
   count.hidden = !folded.length;
-  const own = belt?.sized_by === "outside" ? "outside" : "pitch";
+  const own = ["v", "ribbed"].includes(beltKind()) ? (belt?.sized_by ?? "pitch") : "";
   return { from: clueOf(state), diameter: state.diameter ?? own };
 }
 

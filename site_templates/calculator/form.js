@@ -212,7 +212,7 @@ function edit(event) {
   const units = unitsOf(state);
   const changes = { [name]: read(name) };
   typedHere.add(name);
-  if (control.matches("[data-pulley]") && page.dataset.belt === "unknown")
+  if (control.matches("[data-pulley]") && page.dataset.belt === "unknown" && !kindOf(control))
     control.dataset.typedBlind = changes[name];
   if (name === "from") Object.assign(changes, fromClue(control.value));
   if (name === "units") {
@@ -227,14 +227,15 @@ function edit(event) {
 }
 
 /**
- * Another way to identify a belt leaves the other ways' inputs behind. A caliper reads outside diameters.
+ * Another way to identify a belt leaves the other ways' inputs behind. Tape and caliper read the outside.
  * @param {string} clue
  */
 function fromClue(clue) {
   const others = Object.values(CLUES)
     .flat()
     .filter((flag) => !CLUES[clue].includes(flag));
-  return { ...blank(others), ...(clue === "pulleys" && !state.driver && { diameter: "outside" }) };
+  const outside = clue === "belt" ? "measured" : clue === "pulleys" && !state.driver && "diameter";
+  return { ...blank(others), ...(outside && { [outside]: "outside" }) };
 }
 
 page.addEventListener("input", edit);

@@ -131,6 +131,7 @@ export type Tensioning = {
   force_n: number | null;
   power_kw: number | null;
   verdict: "slack" | "right" | "tight" | null;
+  confirm: Message | null;
 };
 
 export type Reading = {
@@ -162,8 +163,7 @@ export type Match = {
 };
 
 export type Identification = {
-  reading: Reading | null;
-  other_readings: Reading[];
+  reading: Reading;
   matches: Match[];
   misfits: Message[];
   notes: Message[];

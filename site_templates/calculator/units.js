@@ -25,6 +25,7 @@ export const BASE_UNITS = {
 export const UNIT_CHOICES = { power: ["kW", "CV", "hp"], length: ["mm", "in"] };
 
 const QUANTITY = /^(-?\d*[.,]?\d+)\s*([a-z°·/]*)$/i;
+const BARE = /^[Øø⌀]?[\d\s.,/-]*[\d¼½¾⅛⅜⅝⅞]$/;
 /** 1.440 reads two ways. It is shown as it came, for the engine to judge. */
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}(?!\d)/;
 
@@ -125,7 +126,7 @@ export function toField(value, kind, units) {
 export function fromField(typed, kind, units) {
   const text = typed.trim();
   const implied = !kind || (kind !== "power" && units[kind] === BASE_UNITS[kind]);
-  return implied || !/[\d¼½¾⅛⅜⅝⅞]$/.test(text) ? text : text + units[kind];
+  return implied || !BARE.test(text) ? text : text + units[kind];
 }
 
 /**

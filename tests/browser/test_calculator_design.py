@@ -212,7 +212,8 @@ def test_prices_add_up_and_only_a_price_list_tells_of_stock(calc):
 
     script = """async (parts) => {
         const { partsSection } = await import("../../assets/calculator/views/parts.js");
-        const texts = (css) => [...partsSection({ parts }).querySelectorAll(css)].map((one) => one.textContent);
+        const list = partsSection({ parts });
+        const texts = (css) => [...list.querySelectorAll(css)].map((one) => one.textContent);
         return [texts("tbody td:last-child"), texts(".calc-total"), texts(".calc-supply")];
     }"""
     assert calc.page.evaluate(script, [part(3, 12.5, 2), part(1, 40.1, 7), part(1, None, None)]) == [

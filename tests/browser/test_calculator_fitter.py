@@ -11,6 +11,7 @@ from playwright.sync_api import expect
 
 from support.calculator import PHONE, Calculator, calculator
 from support.chromium import watch
+from support.offline import expect_ready
 from support.server import StaticHost
 
 TENSION = "?job=tension&belt=B94&driver=224&driven=450&rpm=1450&power=7.5"
@@ -30,7 +31,7 @@ def test_offline_on_a_phone_from_two_pulleys_to_a_verdict_in_twelve_actions(brow
         faults = watch(context, host.url)
         calc = Calculator(context.new_page()).open(f"{host.url}it/calculator/")
         page = calc.page
-        expect(page.locator("#calc-offline")).to_have_attribute("data-offline", "ready", timeout=120_000)
+        expect_ready(page)
         host.stop()
         calc.open(f"{host.url}it/calculator/")
         actions = []
@@ -66,7 +67,7 @@ def test_a_marking_ends_in_a_line_to_order(calc, marking, order):
 
 
 def test_a_belt_with_other_teeth_is_said_not_to_fit(calc):
-    expect(calc.visit("?marking=S8M 1200 30").answer).to_contain_text("Does not fit")
+    expect(calc.visit("?marking=S8M 1200 30").answer).to_contain_text("does not fit")
     expect(calc.page.locator("[data-order], [data-match]")).to_have_count(0)
 
 

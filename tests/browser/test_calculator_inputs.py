@@ -89,9 +89,10 @@ def test_torque_and_a_ratio_stand_for_power_and_speed(calc):
 
 
 def test_labels_follow_the_belt(calc):
-    hint, diameters = calc.page.locator("#hint-driver"), calc.page.get_by_label("Outside (caliper)")
+    hint, diameters = calc.page.locator("#hint-driver"), calc.page.get_by_label("Outside Ø")
     calc.visit("?job=verify&belt=").fill(belt="HTD 1200-8M-30")
-    assert (hint.inner_text(), diameters.is_visible()) == ("Teeth, code, or Ø with its unit", False)
+    assert hint.inner_text() == "Teeth, or code"
+    expect(calc.page.get_by_role("radio", name="Teeth")).to_be_checked()
     calc.fill(belt="PJ1270")
     expect(calc.page.locator("#label-count")).to_have_text("Number of ribs", use_inner_text=True)
     expect(diameters).to_be_checked()
@@ -100,10 +101,18 @@ def test_labels_follow_the_belt(calc):
     expect(diameters).not_to_be_checked()
 
 
+def test_a_toothed_pulley_can_be_given_by_its_diameter(calc):
+    """32 and 64 teeth of 8 mm pitch are 81.5 and 163 mm across."""
+    calc.visit(CHECK).page.get_by_label("Pitch Ø").check()
+    calc.fill(driver="81.5", driven="163")
+    expect(calc.page.locator("#unit-driver")).to_have_text("mm")
+    expect(calc.page.locator("[data-drive]")).to_have_attribute("data-drive", "1200-8M-30_32_64_1")
+
+
 def test_outside_diameters_make_a_smaller_drive(calc):
     """A B pulley of 132 mm outside has a datum diameter of 125 mm."""
     expect(calc.visit(V_DRIVE).answer.locator("[data-ok]")).to_have_attribute("data-ok", "true")
-    calc.page.get_by_label("Outside (caliper)").check()
+    calc.page.get_by_label("Outside Ø").check()
     expect(calc.settle().answer).to_contain_text("Not strong enough")
     expect(calc.answer.locator(".calc-drawing")).to_contain_text("Ø 125 mm")
     assert calc.click("Tension this belt").query["diameter"] == "outside"

@@ -49,7 +49,7 @@ def start_job(phone, job):
 
 def assert_accessible(phone):
     page = phone.page
-    page.wait_for_function("document.getAnimations().length === 0")
+    page.wait_for_function("() => document.getAnimations().length === 0")
     found = Axe().run(page, context="#calc", options={"resultTypes": ["violations"]}).response["violations"]
     assert [
         (one["id"], one["nodes"][0]["html"]) for one in found if one["impact"] in ("serious", "critical")

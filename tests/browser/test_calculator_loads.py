@@ -1,4 +1,4 @@
-"""Tension that follows the load, and the motor: drives that were once set or ranked wrongly, as the page shows them.
+"""Tension that follows the load, and the motor, as the page shows them.
 
 The least tensions are worked from Te = 1000·P/v: Te/2 · (R + 1)/(R − 1) + m·v², with R = exp(0.5123·β), for a
 friction belt, and 0.55·Te + m·v² for a toothed one.

@@ -1,4 +1,4 @@
-"""The enquiry: a name and a way to answer, with the calculation; mailed or printed, and kept out of the address."""
+"""The enquiry: mailed or printed with its calculation, and kept out of the address."""
 
 import io
 import json

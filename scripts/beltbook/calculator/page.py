@@ -5,6 +5,7 @@ from beltbook.calculator.example import example_inputs
 from beltbook.calculator.templates import render
 from beltdrive.model import IDLERS
 from beltdrive.requests import DesignRequest
+from beltdrive.tables.sections import all_sections
 from beltdrive.units import KW_PER_UNIT, MEASURED, US_UNITS
 
 _ASSETS = "../../assets/calculator/"
@@ -32,7 +33,7 @@ def page_body(book: Book, lang: str) -> str:
         sample_belt=next((belt.code for series in book.catalog.series for belt in series.belts), ""),
         idlers=IDLERS,
         frames=dict.fromkeys(frame.frame for frame in book.catalog.motor_frames),
-        sections=[section.name for section in book.catalog.sections],
+        sections=[section.name for section in all_sections(book.catalog)],
         speed_tolerance=DesignRequest.speed_tolerance_percent,
         units=_units(),
     )

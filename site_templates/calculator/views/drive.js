@@ -124,9 +124,9 @@ export function driveView(drive, listed) {
     html("div", { class: "calc-halves calc-overview" }, driveDrawing(drive), facts(figures(drive, SHOWN))),
     section("loads", loads),
     partsSection(drive),
+    drive.notes.length > 0 && section("notes", messageList(drive.notes)),
     installationSection(drive.installation, drive.series),
     workingSection(drive),
-    drive.notes.length > 0 && section("notes", messageList(drive.notes)),
     reportFoot(),
   );
   return {

@@ -46,7 +46,7 @@ function found(drive) {
   const parts = drive.parts.map((part) => `${part.quantity} × ${part.code}: ${words(part.description)}`);
   const rating = ["estimated", "user"].includes(drive.grade) ? text(`grade.meaning.${drive.grade}`) : "";
   return [
-    [capitalised(text("role.belt")), `${title(drive)} (${seriesName(drive.series)})`],
+    [capitalised(text("role.belt")), [title(drive), seriesName(drive.series)].filter(Boolean).join(" · ")],
     [text("calc.figure.verdict"), verdict(drive)],
     ...figures(drive, FOUND),
     [text("calc.figure.grade"), rating],

@@ -6,7 +6,6 @@ import { state, takeUp } from "../state.js";
 import { capitalised, length, text, words } from "../words.js";
 import { facts, heading, messageList, move, note } from "./blocks.js";
 import { partLink, seriesName } from "./links.js";
-import { supply } from "./parts.js";
 import { quoteButton } from "./quote.js";
 
 /** @typedef {import("../results.js").Identification} Identification */
@@ -47,7 +46,6 @@ function card(match) {
       html("h3", {}, partLink({ code: match.order_code, catalog_code: belt, table: `${family}/` })),
       html("span", { class: "calc-muted" }, seriesName(match.series)),
       html("span", { class: "calc-badge", "data-fit": fit }, text(`fit.${fit}`)),
-      supply(match),
     ),
     facts(
       [
@@ -72,7 +70,7 @@ function orderLine({ order, matches: [best], tension }) {
   // A belt that is not sold here can still be tensioned, and is not a new one.
   const own =
     tension &&
-    tension.belt !== best?.tension.belt &&
+    (!ordered || tension.belt !== best.tension.belt) &&
     move(text("calc.identify.tension_named", tension), { ...toTension(tension), condition: "" });
   if (!ordered) return own && html("p", { class: "calc-actions" }, own);
   return html(
@@ -100,21 +98,21 @@ function orderLine({ order, matches: [best], tension }) {
  * @returns {import("../screens.js").Screen}
  */
 export function identifyView(identification) {
-  const { reading, other_readings, matches, misfits, notes, order } = identification;
-  const none = text("calc.identify.none");
-  const others = other_readings.map(({ description }) => description);
-  /** @type {(key: string) => HTMLElement} */
-  const lead = (key) => html("strong", { class: "calc-tone" }, capitalised(text(key)));
+  const { reading, matches, misfits, notes, order } = identification;
+  const open = !order && matches.length > 0;
+  const standing = text(open ? "calc.identify.open" : "calc.identify.none");
+  /** @param {string} label */
+  const lead = (label) => html("strong", { class: "calc-tone" }, label);
   return {
     name: "identify",
-    summary: order ? `${text("calc.identify.order")} ${order}` : none,
+    summary: order ? `${text("calc.identify.order")} ${order}` : standing,
     content: [
-      html("header", {}, heading(reading ? capitalised(words(reading.description)) : none)),
-      reading && lengths(reading),
-      others.length > 0 && note("warn", lead("calc.identify.other_readings"), messageList(others)),
-      notes.length > 0 && note("plain", messageList(notes)),
+      heading(capitalised(words(reading.description))),
+      lengths(reading),
+      notes.length > 0 && note(open ? "warn" : "plain", open && lead(standing), messageList(notes)),
       matches.length > 0 && html("ol", { class: "calc-solutions" }, matches.map(card)),
-      misfits.length > 0 && note(matches.length ? "plain" : "bad", lead("fit.no"), messageList(misfits)),
+      misfits.length > 0 &&
+        note(matches.length ? "plain" : "bad", !matches.length && lead(standing), messageList(misfits)),
       orderLine(identification),
     ],
   };

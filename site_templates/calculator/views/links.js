@@ -12,7 +12,7 @@ const ROOT = "../";
  * @param {string} series
  */
 function tablePage(table, series) {
-  return ROOT + (data.tables[table].page ?? data.series[series].page);
+  return ROOT + (data.tables[table].page ?? data.series[series]?.page ?? "");
 }
 
 /**
@@ -34,13 +34,16 @@ export function partLink({ code, catalog_code, table }) {
   return html("a", { href: ROOT + partPage(table.split("/")[0], catalog_code) }, code);
 }
 
-/** @param {string} series */
+/**
+ * A section that is not sold here has no series to name, and no page.
+ * @param {string} series
+ */
 export function seriesName(series) {
-  const { family, name } = data.series[series];
-  return `${family} ${name}`;
+  const listed = data.series[series];
+  return listed ? `${listed.family} ${listed.name}` : "";
 }
 
 /** @param {string} series */
 export function seriesLink(series, label = seriesName(series)) {
-  return html("a", { href: ROOT + data.series[series].page }, label);
+  return series in data.series && html("a", { href: ROOT + data.series[series].page }, label);
 }

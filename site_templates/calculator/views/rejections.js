@@ -20,7 +20,7 @@ function groupBy(rejected, keyOf) {
 /**
  * Each family's name once, with links to its series.
  * @param {Rejection[]} rejected
- * @param {(series: string, label: string) => HTMLElement} link
+ * @param {(series: string, label: string) => HTMLElement | false} link
  */
 function byFamily(rejected, link) {
   return groupBy(rejected, ({ series }) => data.series[series].family).map((group) => {

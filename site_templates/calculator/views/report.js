@@ -52,7 +52,7 @@ export function letterhead(title) {
     "p",
     { class: "calc-letterhead calc-paper" },
     name,
-    html("span", {}, `${editionName()} · ${date}`),
+    html("span", {}, editionName(), html("br", {}), date),
   );
 }
 

@@ -135,11 +135,13 @@ export function tensionView(tensioning, judged) {
   const doubts = judged.installation.notes.filter(
     ({ key }) => !installation.notes.some((said) => said.key === key),
   );
+  if (judged.confirm) doubts.unshift(judged.confirm);
   const setting = installation[condition];
   const push = setting && forceAim(setting);
   const figures = { span: length(installation.span_mm), deflection: length(installation.deflection_mm) };
   const centres = `${text("calc.figure.centre")} ${length(tensioning.centre_mm)}`;
-  const about = html("span", {}, seriesLink(series), ` · ${text(`calc.drive.${condition}`)} · ${centres}`);
+  const link = seriesLink(series);
+  const about = html("span", {}, link, link && " · ", `${text(`calc.drive.${condition}`)} · ${centres}`);
   const how = push && html("p", {}, text("calc.tension.how", { ...figures, range: push.range }));
   return {
     name: "tension",
