@@ -30,7 +30,8 @@ ANSWERED, NO_ANSWER, BAD_INPUT, UNFORESEEN, INTERRUPTED = 0, 1, 2, 70, 130
 def main(argv: list[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            # Windows would write to a file or a pipe in its old code page, which has no − or π.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     options = parse(sys.argv[1:] if argv is None else argv)
     folder: Path | None = getattr(options, "catalog", None)
     if folder is not None and not folder.is_dir():
