@@ -4,7 +4,7 @@ import { attachMenu } from "./menu.js";
 
 /** The language switch keeps the query and the fragment, which change as the page is used. */
 function keepPlaceAcrossLanguages() {
-  for (const link of document.querySelectorAll("a.bb-language")) {
+  for (const link of document.querySelectorAll("a.bb-language, .bb-menu a[hreflang]")) {
     if (!(link instanceof HTMLAnchorElement)) continue;
     const update = () => Object.assign(link, { search: location.search, hash: location.hash });
     for (const event of ["pointerdown", "focus", "click"]) link.addEventListener(event, update);

@@ -41,7 +41,7 @@ def length_of(svg, label):
 def read_off(svg, point, *, logarithmic=False):
     """Speed and power at a point of a chart, from the figures on its axes."""
     labels = [e for e in ElementTree.fromstring(svg).iter(f"{SVG}text") if re.fullmatch(r"[\d.]+", e.text)]
-    labels = [e for e in labels if "font-weight" not in e.get("style")]
+    labels = [e for e in labels if not e.get("font-weight")]
     across = [(float(e.get("x")), float(e.text)) for e in labels if e.get("text-anchor") == "middle"]
     baseline = 14 * 0.34
     up = [(float(e.get("y")) - baseline, float(e.text)) for e in labels if e.get("text-anchor") != "middle"]

@@ -10,14 +10,16 @@ from beltbook.drawings.canvas import FONT_SIZE, Canvas, Point, text_width, trace
 from beltbook.drawings.palette import palette
 from beltbook.drawings.plot import Axis, draw_axes, log_axis
 from beltbook.messages import text
-from beltbook.present.facts import series_colour
+from beltbook.present.facts import is_ribbed, series_colour
 from beltdrive.drive.pulleys import pitch_mm
 from beltdrive.geometry import belt_speed_m_s
 from beltdrive.model import Family, Series
 
 _WIDTH, _LEFT, _TOP, _BOTTOM = 520, 52, 34, 360
-_SLOWEST_RPM = 100
-"""Where the chart starts, if its tables go on well above that."""
+_SLOWEST_RPM = (100, 200)
+"""The chart starts between these, where all its tables have begun, if they go on well above that."""
+_USUAL_BELTS, _USUAL_RIBS = 4, 10
+"""With more than so many, a designer would take the next section."""
 _STEP = 4
 """Between the heights at which a zone is tried for its name."""
 
@@ -43,12 +45,17 @@ _Zone = Mapping[str, Sequence[_Limit]]
 """By section: one, or several whose zones would be too thin to name."""
 
 
+def _count(series: Series) -> int:
+    return min(series.max_count, _USUAL_RIBS if is_ribbed(series) else _USUAL_BELTS)
+
+
 def _limit(family: Family, series: Series) -> _Limit | None:
-    """With full life, within the speed limits, and with as many belts or ribs as a drive may have."""
+    """With full life, within the speed limits, and with the usual number of belts or ribs."""
     if (grid := series.rating) is None:
         return None
     limit_m_s = min(series.max_speed_m_s or math.inf, family.pulley_speed_m_s or math.inf)
-    slowest = _SLOWEST_RPM if grid.rpms[-1] >= 5 * _SLOWEST_RPM else 1e-9
+    begun = max(one.rating.rpms[0] for one in family.series if one.rating)
+    slowest = sorted((*_SLOWEST_RPM, begun))[1] if grid.rpms[-1] >= 5 * _SLOWEST_RPM[1] else 1e-9
     points, grades = [], []
     for row, rpm in enumerate(grid.rpms):
         usable = [
@@ -58,7 +65,7 @@ def _limit(family: Family, series: Series) -> _Limit | None:
             if belt_speed_m_s(pitch_mm(family, series, size), rpm) <= limit_m_s
         ]
         if usable and rpm >= slowest:
-            points.append((rpm, max(usable)[0] * series.max_count))
+            points.append((rpm, max(usable)[0] * _count(series)))
             grades.append(max(usable)[1])
     estimated = 2 * grades.count("estimated") > len(grades)
     return _Limit(series, tuple(points), estimated) if len(points) > 1 else None
@@ -128,9 +135,9 @@ def _zones(chart: _Chart, sections: _Zone) -> Iterator[tuple[_Zone, Point]]:
 def _notes(family: Family, sections: _Zone, lang: str) -> Iterator[str]:
     limits = _limits(sections)
     yield text("drawings.selection.how", lang)
-    counts = {name: max(limit.series.max_count for limit in own) for name, own in sections.items()}
+    counts = {name: max(_count(limit.series) for limit in own) for name, own in sections.items()}
     if max(counts.values()) > 1:
-        ribbed = any(belt.form == "ribbed" for limit in limits for belt in limit.series.belts)
+        ribbed = any(is_ribbed(limit.series) for limit in limits)
         each = [f"{count} ({name})" for name, count in counts.items()]
         said = each if len(set(counts.values())) > 1 else str(max(counts.values()))
         yield text(f"drawings.selection.{'ribs' if ribbed else 'belts'}", lang, counts=said)
@@ -157,7 +164,7 @@ def selection_chart(book: Book, family: Family, lang: str, *, themed: bool = Fal
         return None
     sections = _by_section(limits)
     rpms, kws = zip(*(point for limit in limits for point in limit.points), strict=True)
-    least_kw = max(limit.points[0][1] for limit in next(iter(sections.values()))) / 2
+    least_kw = max(limit.points[0][1] for limit in next(iter(sections.values()))) / 3
     chart = _Chart(
         log_axis(least_kw, max(kws), _LEFT, _WIDTH - 20), log_axis(min(rpms), max(rpms), _BOTTOM, _TOP)
     )

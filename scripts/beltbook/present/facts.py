@@ -49,7 +49,7 @@ def _temperatures(span: Span, lang: str) -> str:
     return f"≤ {high} °C" if high else f"≥ {low} °C" if low else ""
 
 
-def _is_ribbed(series: Series) -> bool:
+def is_ribbed(series: Series) -> bool:
     return any(belt.form == "ribbed" for belt in series.belts)
 
 
@@ -71,7 +71,7 @@ def _top_rating(series: Sequence[Series], lang: str) -> str:
         return ""
     sound, kw = max(cells)
     words = text(
-        "site.fact.per_rib" if all(map(_is_ribbed, series)) else "site.fact.per_belt",
+        "site.fact.per_rib" if all(map(is_ribbed, series)) else "site.fact.per_belt",
         lang,
         kw=float(f"{kw:.3g}"),
     )
@@ -109,7 +109,7 @@ def family_facts(book: Book, family: Family, lang: str) -> tuple[Fact, ...]:
 def series_figures(book: Book, series: Series, lang: str) -> dict[str, str]:
     family = book.catalog.family_of(series)
     size_unit = _size_unit(family, lang)
-    ribbed = _is_ribbed(series)
+    ribbed = is_ribbed(series)
     pitch = "pitch" if family.method == "synchronous" else "rib_pitch" if ribbed else "groove_pitch"
     mass = _quantity(series.mass_kg_m, "kg/m", lang, 4)
     return {

@@ -22,29 +22,31 @@ def _digits(value: float, decimals: int, least_significant: int) -> str:
     return f"{value:.{max(0, decimals)}f}"
 
 
-def _converted(cell: Cell, factor: float) -> Cell:
-    """As finely as it was printed, and to two significant digits at least."""
+def _converted(cell: Cell, factor: float, finer: int) -> Cell:
+    """As finely as it was printed, or so many decimals `finer`, and never rounded to nothing."""
     if cell.value is None or not factor:
         return cell
-    shift = round(math.log10(factor))
-    digits = _NUMBER.sub(lambda one: _digits(float(one[0]) * factor, len(one[1] or "") - shift, 2), cell.text)
-    return replace(
-        cell, text=digits, value=cell.value * factor if isinstance(cell.value, float | int) else cell.value
-    )
+    shift = finer - round(math.log10(factor))
+    digits = _NUMBER.sub(lambda one: _digits(float(one[0]) * factor, len(one[1] or "") + shift, 1), cell.text)
+    value = cell.value * factor if isinstance(cell.value, float | int) else cell.value
+    return replace(cell, text=digits, value=value)
 
 
-def _with_factors(row: Row, factors: Mapping[str, float]) -> Row:
-    cells = {
-        id_: _converted(cell, factors[id_]) if id_ in factors else cell for id_, cell in row.cells.items()
-    }
-    return replace(row, cells=cells)
+def _with_factors(row: Row, factors: Mapping[str, float], finer: int = 0) -> Row:
+    converted = {id_: _converted(row.cells[id_], factor, finer) for id_, factor in factors.items()}
+    return replace(row, cells={**row.cells, **converted})
 
 
 def _rating(table: Table, series_id: str) -> Table:
     if table.unit == "kW" and table.width_scales.get(series_id, 1) == 1:
         return table
     across = [column.id for column in table.columns[1:]]
-    rows = (_with_factors(row, dict.fromkeys(across, kw_factor(table, row, series_id))) for row in table.rows)
+    digits = (row.cells[id_].text.replace(".", "").lstrip("0") for row in table.rows for id_ in across)
+    coarse = max(map(len, digits), default=0) < 3 and table.unit != "W"
+    rows = (
+        _with_factors(row, dict.fromkeys(across, kw_factor(table, row, series_id)), finer=int(coarse))
+        for row in table.rows
+    )
     return replace(table, unit="kW", rows=tuple(rows))
 
 
