@@ -1,5 +1,6 @@
 /** What `beltbook.calculator.write_assets` tells the page about the catalogue. */
 
+import { gunzipped } from "./gunzip.js";
 import { lang } from "./numbers.js";
 
 /**
@@ -14,5 +15,7 @@ import { lang } from "./numbers.js";
  * @property {string} email
  */
 
+const response = await fetch(new URL(`data-${lang}.json.gz`, import.meta.url));
+
 /** @type {PageData} */
-export const data = await (await fetch(new URL(`data-${lang}.json`, import.meta.url))).json();
+export const data = await (await gunzipped(response, "application/json")).json();

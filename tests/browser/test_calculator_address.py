@@ -160,7 +160,7 @@ def test_an_input_with_no_field_can_be_reset(calc):
         ("pyodide.asm.wasm", "text/plain", "application/wasm"),
         ("pyodide.asm.wasm", b"damaged", "did not start"),
         ("calculator/form.js", 503, "could not be downloaded"),
-        ("data-en.json", 503, "could not be downloaded"),
+        ("data-en.json.gz", 503, "could not be downloaded"),
     ],
 )
 def test_a_runtime_that_fails_to_load_says_why(browser, built_site, name, fault, said):

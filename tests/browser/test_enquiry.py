@@ -1,5 +1,6 @@
 """The enquiry: mailed or printed with its calculation, and kept out of the address."""
 
+import gzip
 import io
 import json
 from urllib.parse import parse_qs, urlsplit
@@ -18,9 +19,9 @@ COMPANY = "Rossi & Figli <b>S.p.A.</b> ?cc=x"
 @pytest.fixture(scope="module")
 def calc(browser, built_site):
     """On a site whose owner has given an address."""
-    data = json.loads((built_site / "assets/calculator/data-en.json").read_bytes())
+    data = json.loads(gzip.decompress((built_site / "assets/calculator/data-en.json.gz").read_bytes()))
     with StaticHost(built_site) as host:
-        host.faults["data-en.json"] = json.dumps(data | {"email": "sales@belts.example"}).encode()
+        host.faults["data-en.json.gz"] = json.dumps(data | {"email": "sales@belts.example"}).encode()
         with calculator(browser, host.url) as opened:
             yield opened
 

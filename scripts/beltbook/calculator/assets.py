@@ -6,6 +6,7 @@ from pathlib import Path
 from beltbook import links
 from beltbook.book import Book, Table
 from beltbook.calculator.edition import edition_name
+from beltbook.compression import gzipped
 from beltbook.messages import message_set
 
 _OTHER_AREAS = ("build.", "cli.", "drawings.", "lint.", "pdf.", "site.")
@@ -44,9 +45,9 @@ def _page_data(book: Book, lang: str) -> dict[str, object]:
 
 
 def write_assets(book: Book, out: Path) -> None:
-    """Write ``assets/calculator/data-<lang>.json`` for each language."""
+    """Write ``assets/calculator/data-<lang>.json.gz`` for each language."""
     folder = out / "assets" / "calculator"
     folder.mkdir(parents=True, exist_ok=True)
     for lang in book.settings.languages:
         data = json.dumps(_page_data(book, lang), ensure_ascii=False, separators=(",", ":"))
-        (folder / f"data-{lang}.json").write_bytes(data.encode())
+        (folder / f"data-{lang}.json.gz").write_bytes(gzipped(data.encode()))
