@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from beltdrive.codes import normalise
 from beltdrive.drive.descriptions import SHOWN, two_ways, unread
 from beltdrive.drive.layout import Pair, pair_of
 from beltdrive.drive.limits import touching_centre_mm
-from beltdrive.drive.named_belt import named_belt
+from beltdrive.drive.named_belt import NamedBelt, named_belt
 from beltdrive.drive.pulleys import Mount, mount, preference, unlisted
 from beltdrive.drive.sizes import is_measure, pulley_size
 from beltdrive.geometry import centre_distance_mm, touching_length_mm
@@ -82,20 +83,47 @@ def identify(catalog: Catalog, fitted: Fitted, rpm: float) -> Existing:
     raise errors[0]
 
 
-def _fitted(catalog: Catalog, fitted: Fitted, sought: Sought, rpm: float) -> Existing:
-    series, belt, section, belt_notes, warnings = named_belt(catalog, sought, fitted.belt)
-    family, coded_count = catalog.family_of(series), _marked_count(sought, belt)
-    count = int(fitted.count) if fitted.count else coded_count
-    problems, notes = [], list(belt_notes)
+class Marked(NamedTuple):
+    """A belt as its marking names it, and what is wrong with the count that is given for it."""
+
+    named: NamedBelt
+    count: int | None
+    problems: list[Message]
+
+
+def marked_belt(catalog: Catalog, code: str, count: int | None) -> Marked:
+    """The first reading of a marking, with a warning if it has others."""
+    sought, *others = _readings(catalog, code)
+    marked = _marked(catalog, sought, code, count)
+    warnings = (*two_ways(catalog, code, sought, others), *marked.named.warnings)
+    return marked._replace(named=marked.named._replace(warnings=warnings))
+
+
+def count_problems(family: Family, count: int | None) -> list[Message]:
+    one_belt = family.method == "synchronous" and count not in (None, 1)
+    return [about("count", "input.one-belt", count=count)] if one_belt else []
+
+
+def _marked(catalog: Catalog, sought: Sought, code: str, given: int | None) -> Marked:
+    series, belt, section, notes, warnings = named_belt(catalog, sought, code)
+    coded_count = _marked_count(sought, belt)
+    count = int(given) if given else coded_count
+    problems = []
     if sought.ignored:
-        notes.append(say("marking.ignored", words=list(sought.ignored)))
+        notes = (*notes, say("marking.ignored", words=list(sought.ignored)))
     if belt.form != "single" and (sought.quantity or 1) > 1:
         warnings = (*warnings, say("marking.one-of", quantity=sought.quantity))
     if coded_count not in (None, count):
         key = "marking.quantity-differs" if belt.form == "single" else "input.count-differs"
         problems.append(about("count", key, count=count, coded=coded_count))
-    if family.method == "synchronous" and count not in (None, 1):
-        problems.append(about("count", "input.one-belt", count=count))
+    problems += count_problems(catalog.family_of(series), count)
+    return Marked(NamedBelt(series, belt, section, notes, warnings), count, problems)
+
+
+def _fitted(catalog: Catalog, fitted: Fitted, sought: Sought, rpm: float) -> Existing:
+    named, count, problems = _marked(catalog, sought, fitted.belt, fitted.count)
+    series, belt, section, belt_notes, warnings = named
+    family, notes = catalog.family_of(series), list(belt_notes)
     sides = []
     for field, typed in (("driver", fitted.driver), ("driven", fitted.driven)):
         try:
@@ -132,12 +160,21 @@ def measured_pulleys(
 def best_mount(
     catalog: Catalog, existing: Existing, pulleys: tuple[Pulley, ...], count: int, shaft_mm: float | None
 ) -> Mount:
+    return best_of(catalog, existing.family, existing.series, pulleys, count, shaft_mm)
+
+
+def best_of(
+    catalog: Catalog,
+    family: Family,
+    series: Series,
+    pulleys: tuple[Pulley, ...],
+    count: int,
+    shaft_mm: float | None,
+) -> Mount:
     """The listed pulley that suits best; an unlisted one of its size where none has grooves enough."""
     grooved = [pulley for pulley in pulleys if (pulley.grooves or count) >= count]
-    choices = grooved or [unlisted(existing.series, pulleys[0].size)]
-    return min(
-        (mount(catalog, existing.family, existing.series, p, shaft_mm) for p in choices), key=preference
-    )
+    choices = grooved or [unlisted(series, pulleys[0].size)]
+    return min((mount(catalog, family, series, pulley, shaft_mm) for pulley in choices), key=preference)
 
 
 def _check_room(catalog: Catalog, existing: Existing) -> None:
