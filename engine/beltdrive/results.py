@@ -43,7 +43,9 @@ class Step:
 
 @dataclass(frozen=True)
 class Part:
-    role: Literal["belt", "driver-pulley", "driven-pulley", "driver-bush", "driven-bush"]
+    role: Literal[
+        "belt", "driver-pulley", "driven-pulley", "driver-bush", "driven-bush", "idler-pulley", "idler-bush"
+    ]
     code: str
     """What to order."""
     quantity: int

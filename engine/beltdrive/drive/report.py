@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from beltdrive.cautions import worst_first
 from beltdrive.drive import limits
@@ -12,7 +12,7 @@ from beltdrive.drive.layout import Assembly
 from beltdrive.drive.methods import method_of
 from beltdrive.drive.motor import motor_notes
 from beltdrive.drive.parts import belt_part, pulley_parts
-from beltdrive.drive.pulleys import face_mm, is_standard, outside_mm, pitch_mm
+from beltdrive.drive.pulleys import Mount, face_mm, is_standard, outside_mm, pitch_mm
 from beltdrive.drive.working import steps
 from beltdrive.messages import Message, say
 from beltdrive.results import Drive
@@ -121,17 +121,20 @@ def report(drive: Assembly, wanted_rpm: float | None = None, reasons: tuple[Mess
 
 
 def _notes(drive: Assembly) -> Iterator[Message]:
-    belt, duty = drive.layout.belt, drive.job.load.duty
+    duty = drive.job.load.duty
     if duty.idler or duty.quarter_turn:
         yield say("note.open-geometry")
+    yield from part_notes(drive, (drive.driver, drive.driven))
+
+
+def part_notes(drive: Assembly, mounts: Sequence[Mount]) -> Iterator[Message]:
+    belt = drive.layout.belt
     if belt.form == "single" and drive.count > 1:
         for other in drive.job.series.belts:
             if other.form == "banded" and other.nominal == belt.nominal:
                 yield say("note.banded-too", code=other.code)
-    if any(
-        not m.pulley.table and is_standard(drive.job.series, m.pulley) for m in (drive.driver, drive.driven)
-    ):
+    if any(not m.pulley.table and is_standard(drive.job.series, m.pulley) for m in mounts):
         yield say("note.standard-pulleys")
-    for mounted in (drive.driver, drive.driven):
+    for mounted in mounts:
         if mounted.bush and mounted.shaft_mm in mounted.bush.shallow_bores_mm:
             yield say("note.shallow-keyway", bush=mounted.bush.code, bore=mounted.shaft_mm)
