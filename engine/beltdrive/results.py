@@ -7,7 +7,7 @@ from typing import Literal
 
 from beltdrive.cautions import Caution
 from beltdrive.messages import Message
-from beltdrive.model import Availability, Form, Grade, Method
+from beltdrive.model import Availability, Form, Grade, Method, Price
 
 
 @dataclass(frozen=True)
@@ -58,6 +58,7 @@ class Part:
     outside_mm: float | None = None
     face_mm: float | None = None
     grooves: int | None = None
+    price: Price | None = None
 
 
 @dataclass(frozen=True)

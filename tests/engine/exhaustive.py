@@ -4,13 +4,15 @@ import math
 from itertools import product
 
 from beltdrive.drive import limits
-from beltdrive.drive.layout import Job, assemble, lay_out, pair_of, power_of
-from beltdrive.drive.pulleys import mount, preference
-from beltdrive.drive.report import report
+from beltdrive.drive.layout import Job, assemble, fewest_count, lay_out, pair_of, power_of
+from beltdrive.drive.motor import motor_of
+from beltdrive.drive.pulleys import face_mm, mount, pitch_mm, preference
 from beltdrive.geometry import centre_distance_mm, touching_length_mm
+from beltdrive.jobs.design import solutions
 from beltdrive.messages import Refusal
 from beltdrive.results import Design
 from beltdrive.search import ranking
+from beltdrive.search.shortlist import shortlist
 from beltdrive.tables.service import base_service, duty_failures
 
 
@@ -24,62 +26,74 @@ def exhaustive_design(catalog, request):
                 sections.setdefault(series.section, []).extend(every_drive(catalog, family, series, request))
         ranked = [[(ranking.rank(request, drive), drive) for drive in drives] for drives in sections.values()]
         families.append([sorted(section, key=lambda entry: entry[0]) for section in ranked])
-    drives = [report(drive, request.driven_rpm) for drive in ranking.shortlist(families, request.limit)]
-    return Design(ranking.sorted_by(drives, request), ())
+    return Design(solutions(request, shortlist(families, request.limit)), ())
 
 
 def every_drive(catalog, family, series, request):
     if duty_failures(family, request.duty):
         return
     try:
-        job = Job(
-            catalog, family, series, request, base_service(catalog, family, request.duty, request.power_kw)
-        )
+        service = base_service(catalog, family, request.duty, request.power_kw)
     except Refusal:
         return
+    job = Job(catalog, family, series, request, service, motor_of(catalog, family, request))
     for driver_size, driven_size in product(series.pulleys_by_size, repeat=2):
         pair = pair_of(family, series, driver_size, driven_size, request.rpm)
         if ranking.speed_error_percent(request, pair) > request.speed_tolerance_percent + 1e-7:
             continue
+        if pitch_mm(family, series, driver_size) < (request.min_pulley_mm or 0):
+            continue
         if any(limits.pair_failures(job, pair)) or any(limits.undersized(job, pair, "minimum")):
             continue
+        try:
+            power = power_of(series, pair)
+        except Refusal:
+            continue
+        counts = range(1, (series.max_count if family.method == "friction" else 1) + 1)
+        mounts = {
+            count: (
+                pulley_for(job, driver_size, count, job.driver_shaft_mm, job.shaft_is_assumed),
+                pulley_for(job, driven_size, count, request.driven_shaft_mm, False),
+            )
+            for count in counts
+        }
         for belt in series.belts:
-            if request.form in (None, belt.form) and (drive := smallest_drive(job, pair, belt)):
-                yield drive
+            if request.form in (None, belt.form):
+                yield from drives_on(job, pair, power, belt, mounts)
 
 
-def smallest_drive(job, pair, belt):
+def drives_on(job, pair, power, belt, mounts):
     request = job.load
     if belt.length_mm <= touching_length_mm(pair.small_mm, pair.large_mm):
-        return None
+        return
     centre_mm = centre_distance_mm(pair.small_mm, pair.large_mm, belt.length_mm)
-    low_mm, _, high_mm = ranking.centres(request, pair)
+    low_mm, _, high_mm = ranking.centres(request, pair, job.motor)
     if not low_mm - 1e-9 <= centre_mm <= high_mm + 1e-9:
-        return None
+        return
     try:
-        layout = lay_out(job, pair, power_of(job.series, pair), belt)
+        layout = lay_out(job, pair, power, belt)
     except Refusal:
-        return None
-    most = job.series.max_count if job.family.method == "friction" else 1
-    for count in range(2 if belt.form == "banded" else 1, most + 1):
-        driver = pulley_for(job, pair.driver_size, count, request.driver_shaft_mm)
-        driven = pulley_for(job, pair.driven_size, count, request.driven_shaft_mm)
-        if driver and driven and (drive := assemble(job, layout, count, driver, driven)).strong_enough:
-            allowed = (
-                drive.width_mm <= (request.max_width_mm or math.inf)
-                and not limits.too_close(drive)
-                and not any(limits.assembly_failures(drive))
-                and (drive.grade != "estimated" or (request.estimates and job.catalog.estimates))
-            )
-            return drive if allowed else None
-    return None
+        return
+    for count, (driver, driven) in mounts.items():
+        if count < fewest_count(job.series, belt) or not (driver and driven):
+            continue
+        drive = assemble(job, layout, count, driver, driven)
+        if (
+            drive.strong_enough
+            and drive.width_mm <= (request.max_width_mm or math.inf)
+            and not limits.too_close(drive)
+            and not any(limits.assembly_failures(drive))
+            and (drive.grade != "estimated" or (request.estimates and job.catalog.estimates))
+        ):
+            yield drive
 
 
-def pulley_for(job, size, count, shaft_mm):
+def pulley_for(job, size, count, shaft_mm, may_misfit):
     mounts = [
         mount(job.catalog, job.family, job.series, pulley, shaft_mm)
         for pulley in job.series.pulleys_by_size[size]
-        if pulley.grooves in (None, count) and (pulley.width_mm or 0) <= (job.load.max_width_mm or math.inf)
+        if pulley.grooves in (None, count)
+        and (face_mm(job.series, pulley, count) or 0) <= (job.load.max_width_mm or math.inf)
     ]
-    fitting = [m for m in mounts if m.fits and m.outer_mm <= (job.load.max_pulley_mm or math.inf)]
-    return min(fitting, key=preference, default=None)
+    roomy = [m for m in mounts if m.outer_mm <= (job.load.max_pulley_mm or math.inf)]
+    return min((m for m in roomy if m.fits or may_misfit), key=preference, default=None)

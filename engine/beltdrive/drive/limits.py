@@ -22,8 +22,8 @@ TOO_FAST_M_S = 35
 """Here that warning becomes serious."""
 OVERHANG = 1.2
 """A pulley this much wider than the motor's shaft is long pulls well beyond the middle of that shaft."""
-UNSUITED = 1.0
-"""The excess of a fault that has no measure, such as the wrong kind of belt: as bad as twice a limit."""
+UNSUITED = 2.0
+"""The excess of a fault that has no measure, such as the wrong kind of belt: as bad as three times a limit."""
 
 
 def size_words(job: Job, size: float) -> Message:
@@ -118,7 +118,8 @@ def mount_warnings(job: Job, count: int, driver: Mount, driven: Mount) -> Iterat
     if shaft_length_mm and face and face > OVERHANG * shaft_length_mm:
         yield caveat("warning.overhang", face=face, length=shaft_length_mm)
     for mounted in (driver, driven):
-        if mounted.fits and not mounted.confirmed and not is_standard(job.series, mounted.pulley):
+        listed = mounted.pulley.table and not is_standard(job.series, mounted.pulley)
+        if listed and mounted.fits and not mounted.confirmed:
             yield caveat("warning.bore", code=mounted.pulley.code, shaft=mounted.shaft_mm)
     if job.series.has_flanges and driver.pulley.flange_mm is None and driven.pulley.flange_mm is None:
         yield caveat("warning.no-flanges")

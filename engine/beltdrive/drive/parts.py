@@ -28,6 +28,7 @@ def belt_part(drive: Assembly) -> Part:
         ),
         catalog_code=belt.code if belt.table else None,
         table=belt.table or None,
+        price=drive.job.catalog.price_of(drive.order_code),
     )
 
 
@@ -58,6 +59,7 @@ def pulley_parts(drive: Assembly, mounted: Mount, side: str) -> Iterator[Part]:
         outside_mm=outside_mm(family, series, pulley),
         face_mm=face_mm(series, pulley, drive.count),
         grooves=(pulley.grooves or drive.count) if method_of(family).slips else None,
+        price=drive.job.catalog.price_of(pulley.code) if pulley.table else None,
     )
     if bush is not None:
         yield Part(
@@ -71,6 +73,7 @@ def pulley_parts(drive: Assembly, mounted: Mount, side: str) -> Iterator[Part]:
             catalog_code=bush.code,
             table=bush.table,
             bore_mm=shaft_mm,
+            price=drive.job.catalog.price_of(bush.code),
         )
 
 

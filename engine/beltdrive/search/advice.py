@@ -20,8 +20,8 @@ from beltdrive.search.queue import SeriesSearch
 WIDE_TOLERANCE_PERCENT = 15
 _EFFORTS = {"estimates": 0.05, "form": 0.1, "shafts": 0.4, "room": 1.5}
 """Of the changes that have no measure. That of the others is the logarithm of how far the limit moves."""
-_HARM_EFFORT = 0.1
-"""For each step of harm in the drive that a change gives."""
+_HARM_EFFORT = 0.3
+"""Where the drive that a change gives has a serious warning; and more, as far as it passes the limit."""
 
 
 class Change(NamedTuple):
@@ -43,9 +43,9 @@ def change_for(search: SeriesSearch) -> Change | None:
             else again.any_drive(_order(name, eased))
         )
         if drive:
-            harm = ranking.harm(ranking.weigh(limits.warnings(drive))[0])
+            passed = ranking.weigh(limits.warnings(drive))[0]
             words, effort = _measured(name, drive, request)
-            return Change(name, words, drive, effort + _HARM_EFFORT * harm)
+            return Change(name, words, drive, effort + passed + _HARM_EFFORT * (passed > 0))
     return None
 
 

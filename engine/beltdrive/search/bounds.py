@@ -6,14 +6,12 @@ Each takes the terms of `ranking.costs` that are known so far, and the least tha
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from beltdrive.drive import limits, tension
 from beltdrive.drive.layout import Pair, set_width_mm
 from beltdrive.drive.methods import method_of
 from beltdrive.drive.motor import overload, pulley_shortfall
-from beltdrive.model import Belt, Pulley
 from beltdrive.search import ranking
 from beltdrive.search.prospects import Offer, Option, Prospect
 from beltdrive.search.ranking import Rank
@@ -32,10 +30,6 @@ class Floor(NamedTuple):
     unit_load_n: float
 
 
-def _any_stock(parts: Iterable[Belt | Pulley]) -> bool:
-    return any(part.availability == "stock" for part in parts)
-
-
 class Bounds:
     def __init__(self, offer: Offer) -> None:
         self._offer, job = offer, offer.job
@@ -43,18 +37,19 @@ class Bounds:
         self._passed, self._cost = ranking.weigh(limits.duty_warnings(job, job.service))
         self._estimated = job.service.grade == "estimated" or job.series.only_estimates
         self._cost += ranking.ESTIMATE_COST * self._estimated
-        self._unlisted = not (_any_stock(job.series.pulleys) and _any_stock(offer.belts))
-        self._cost += ranking.UNLISTED_COST * self._unlisted
+        self._supply_cost = 0.0
+        if all(pulley.availability != "stock" for pulley in job.series.pulleys):
+            self._supply_cost = min(ranking.supply_cost(job.series, pulley) for pulley in job.series.pulleys)
+        self._cost += self._supply_cost
         self._motor = job.motor if job.load.max_shaft_load_n is None else None
         """The one whose radial limit warns."""
-        self._width_cost = ranking.width_cost(self._width_mm(job.series.min_count))
         # The load per newton of pull is least at 180° for a friction belt, and never below the pull.
         half_turn = 2 * tension.TARGET * self._method.grip_tension_n(job.family, 1, 180)
         self._load_per_pull = half_turn if self._method.slips else 1
 
     def of_pair(self, pair: Pair) -> Rank:
         passed, cost, load_n = self._sized(pair)
-        return self._rank(passed, cost + self._width_cost, load_n)
+        return self._rank(passed, cost + ranking.width_cost(self._width_mm(self._offer.fewest(pair))), load_n)
 
     def floor(self, prospect: Prospect) -> Floor:
         job, pair, power = self._job, prospect.pair, prospect.power
@@ -81,10 +76,8 @@ class Bounds:
             more_passed, caveats = ranking.weigh(limits.mount_warnings(self._job, *option))
             passed += more_passed
             cost += caveats + ranking.thin_cost(count * prospect.most_kw / self._offer.design_power_kw)
-            if not self._unlisted:
-                cost += ranking.supply_cost(
-                    option.driver.pulley.availability, option.driven.pulley.availability
-                )
+            cost += ranking.supply_cost(self._job.series, option.driver.pulley, option.driven.pulley)
+            cost -= self._supply_cost
         return self._rank(passed, cost, max(floor.load_n, count * floor.unit_load_n))
 
     def _sized(self, pair: Pair) -> tuple[float, float, float]:
@@ -99,7 +92,10 @@ class Bounds:
 
     def _rank(self, passed: float, cost: float, load_n: float) -> Rank:
         passed += math.log1p(overload(self._motor, load_n))
-        return Rank(max(ranking.harm(passed - _SLACK), 0), cost + ranking.load_cost(load_n) - _SLACK)
+        return Rank(
+            passed > _SLACK,
+            ranking.HARM_WEIGHT * passed + cost + ranking.load_cost(load_n, self._job.motor) - _SLACK,
+        )
 
     def _width_mm(self, count: int) -> float:
         return set_width_mm(self._job.series, self._offer.belts[0], count)

@@ -18,7 +18,6 @@ from beltdrive.drive.layout import (
     assemble,
     fewest_count,
     lay_out,
-    length_factor,
     pair_of,
     power_of,
     set_width_mm,
@@ -31,6 +30,8 @@ from beltdrive.messages import Message, Refusal, say
 from beltdrive.requests import DesignRequest
 from beltdrive.search import ranking
 from beltdrive.search.ranking import Centres
+from beltdrive.tables.ceilings import Ceiling
+from beltdrive.tables.lookup import factors_between
 from beltdrive.tables.service import with_speed_up
 
 _SLACK = 1e-9
@@ -90,21 +91,42 @@ class Offer:
         self._estimates = request.estimates and job.catalog.estimates
         self._lengths = [belt.length_mm for belt in self.belts]
         self._mounts: dict[tuple[float, bool], dict[int | None, Mount]] = {}
-        self._length_factors: list[float] = []
+        curve = job.series.length_factor
+        self._length_keys = (
+            [belt.nominal for belt in self.belts] if curve and curve.by_size else self._lengths
+        )
+        self._tolerance = request.speed_tolerance_percent / 100 + _SLACK
+        low_rpm, high_rpm = (
+            max(request.rpm, request.driven_rpm * (1 + side * self._tolerance)) for side in (-1, 1)
+        )
+        self._ceiling = Ceiling(job.series, low_rpm, high_rpm)
+        self.skipped: Stop | None = None
+        """Set by `pairs`, where it leaves out some that are plainly too weak."""
 
     def pairs(self) -> Iterator[Pair]:
         """Those within the speed tolerance, whose driver is large enough for the user."""
         request, family, series = self.request, self.job.family, self.job.series
         sizes, offset = list(series.pulleys_by_size) if self.belts else [], series.pitch_offset_mm
-        tolerance = request.speed_tolerance_percent / 100 + _SLACK
-        ratio, least_mm = request.rpm / request.driven_rpm, request.min_pulley_mm
+        ratio, tolerance, least_mm = request.rpm / request.driven_rpm, self._tolerance, request.min_pulley_mm
+        needed_kw, skips = self.design_power_kw / self.most_units, False
         for driver in sizes:
             if least_mm and method_of(family).pitch_mm(series, driver) < least_mm:
                 continue
             low = bisect_left(sizes, (driver + offset) * ratio / (1 + tolerance) - offset)
             high = bisect_right(sizes, (driver + offset) * ratio / (1 - tolerance) - offset)
             for driven in sizes[low:high]:
-                yield pair_of(family, series, driver, driven, request.rpm)
+                if self._ceiling.kw(min(driver, driven)) < needed_kw:
+                    skips = True
+                else:
+                    yield pair_of(family, series, driver, driven, request.rpm)
+        if skips:
+            self.skipped = Stop(Stage.RATING, self._too_weak(0).why, 1)
+
+    def fewest(self, pair: Pair) -> int:
+        """No fewer belts or ribs can carry the load, at a glance."""
+        return max(
+            math.ceil(self.design_power_kw / self._ceiling.kw(pair.small_size)), self.job.series.min_count
+        )
 
     def prospect(self, pair: Pair) -> Prospect:
         """Raises `Stop` for a pair that cannot work with any belt."""
@@ -117,7 +139,7 @@ class Offer:
             raise Stop(Stage.RATING, refusal.problems[0]) from None
         if pair.large_mm > (request.max_pulley_mm or math.inf):
             raise Stop(Stage.PULLEYS, say("reject.pulleys"))
-        centres = ranking.centres(request, pair)
+        centres = ranking.centres(request, pair, job.motor)
         indexes = self.within(pair, centres.low_mm, centres.high_mm)
         if not indexes:
             raise Stop(Stage.CENTRES, say("reject.centres", low=centres.low_mm, high=centres.high_mm))
@@ -231,16 +253,14 @@ class Offer:
     def _factors(self, pair: Pair, centres: Centres, indexes: range) -> tuple[float, float]:
         """The least and the most that length and grip multiply the pair's rating by, on these belts."""
         series, method = self.job.series, method_of(self.job.family)
-        if not self._length_factors:
-            found = (length_factor(series, belt, required=False) for belt in self.belts)
-            self._length_factors = [figure.value if figure else 1 for figure in found]
-        by_length = self._length_factors[indexes.start : indexes.stop]
+        keys = self._length_keys[indexes.start : indexes.stop]
+        least_length, most_length = factors_between(series.length_factor, min(keys), max(keys))
         closest_mm = max(centres.low_mm - _SLACK, (pair.small_mm + pair.large_mm) / 2)
         wraps_deg = (
             wrap_deg(pair.small_mm, pair.large_mm, mm) for mm in (closest_mm, centres.high_mm + _SLACK)
         )
         least_grip, most_grip = method.grip_between(series, pair.small_size, *wraps_deg)
-        return min(by_length) * least_grip * (1 - _SLACK), max(by_length) * most_grip * (1 + _SLACK)
+        return least_length * least_grip * (1 - _SLACK), most_length * most_grip * (1 + _SLACK)
 
     def _mounted(self, size: float, drives: bool) -> dict[int | None, Mount]:
         """The preferred driver or driven pulley of a size, for each number of grooves."""

@@ -32,7 +32,7 @@ class SeriesSearch:
         self._unseen = set(self._offer.pairs())
         """The pairs that are not yet known to be out."""
         self._found: Assembly | None = None
-        self._furthest: Stop | None = None
+        self._furthest = self._offer.skipped
 
     def __iter__(self) -> Iterator[Ranked]:
         """The best drive of each pair. Before any work comes its rank with no drive: see `Ranked`."""

@@ -9,21 +9,33 @@ from typing import NamedTuple
 from beltdrive.cautions import Caution
 from beltdrive.drive import limits
 from beltdrive.drive.layout import Assembly, Pair
-from beltdrive.model import Availability
+from beltdrive.drive.pulleys import is_standard
+from beltdrive.model import Pulley, Series
 from beltdrive.requests import DesignRequest
-from beltdrive.results import Drive
+from beltdrive.results import Drive, Motor
 
-HARM_STEP = 0.1
-"""Drives that pass their limits by about as much, within this share, are told apart by their scores."""
-WIDTH_WEIGHT = 0.6
+HARM_WEIGHT = 3
+"""Among drives with serious warnings, how far they pass their limits outweighs any other term."""
+WIDTH_WEIGHT = 0.7
+RIMS_MM = 12
+"""What a pulley has beside its belts, so that the narrowest belts gain little by being narrower still."""
 LOAD_WEIGHT = 0.35
+LIGHT_LOAD_N = 300
+"""Added to the shaft load, for the same reason."""
+EASY_LOAD = 0.8
+"""Of the motor's radial limit. The share above it costs too, since many motors allow less."""
+FEW_BELTS = 5
+BELT_COST = 0.06
+"""For each single belt beyond `FEW_BELTS`: a large set is hard to match and to tension."""
 OVERSIZE_WEIGHT = 0.6
 FREE_RESERVE = 1.35
 """Capacity up to this many times the design power does not count as oversize."""
+AMPLE_RESERVE = 3
+"""Past this it costs no more: the smallest belts are oversized for the smallest loads."""
 GOOD_RESERVE = 1.10
 THIN_WEIGHT = 3
 LEAST_RESERVE = 1.05
-BARE_COST = 0.5
+BARE_COST = 1.2
 """For a reserve below `LEAST_RESERVE`."""
 SPEED_WEIGHT = 0.04
 CENTRE_WEIGHT = 0.3
@@ -31,14 +43,20 @@ CAVEAT_COST = 0.2
 CAVEAT_COSTS = {
     "warning.bore": 0.08,
     "warning.reduced-life": 0.4,
+    "warning.standard-size": 0.5,
+    "warning.fast": 0.4,
     "warning.wide": 0.3,
     "warning.no-room": 0.5,
     "warning.no-flanges": 0.3,
 }
 """Those that matter less or more than `CAVEAT_COST`."""
 ESTIMATE_COST = 0.25
-UNLISTED_COST = 0.2
-"""Once, where a part is unlisted, running out or on request."""
+STANDARD_COST = 0.1
+"""For V pulleys that the catalogue does not list, but any dealer has."""
+UNLISTED_COST = 0.4
+"""For a part that is made to order, running out or on request. Of these two, one counts, once."""
+CENTRE_PER_SHAFT = 10
+"""Centres of so many shaft diameters leave room for the motor's body."""
 NEAR = 0.15
 """One centre value means within this share of it."""
 
@@ -46,7 +64,8 @@ NEAR = 0.15
 class Rank(NamedTuple):
     """The least is the best. The fields after `score` only break ties."""
 
-    harm: int
+    harm: bool
+    """Whether it has a serious warning."""
     score: float
     banded: bool = False
     series: str = ""
@@ -67,7 +86,7 @@ class Centres(NamedTuple):
     high_mm: float
 
 
-def centres(request: DesignRequest, pair: Pair) -> Centres:
+def centres(request: DesignRequest, pair: Pair, motor: Motor | None) -> Centres:
     """With no wish from the user, the usual 0.7 to 2 times the sum of the diameters, and room for a motor."""
     wish = request.centre_mm
     if isinstance(wish, tuple):
@@ -77,7 +96,8 @@ def centres(request: DesignRequest, pair: Pair) -> Centres:
     sum_mm = pair.small_mm + pair.large_mm
     if request.duty.quarter_turn:
         return Centres(sum_mm, 4 * sum_mm, 12 * sum_mm)
-    return Centres(0.7 * sum_mm, max(sum_mm, 200), max(2 * sum_mm, 600))
+    preferred_mm = max(sum_mm, 200, CENTRE_PER_SHAFT * ((motor and motor.shaft_mm) or 0))
+    return Centres(0.7 * sum_mm, preferred_mm, max(2 * preferred_mm, 600))
 
 
 def speed_error_percent(request: DesignRequest, pair: Pair) -> float:
@@ -95,21 +115,21 @@ def weigh(cautions: Iterable[Caution]) -> tuple[float, float]:
     return passed, cost
 
 
-def harm(passed: float) -> int:
-    """0 only for a drive with no serious warning."""
-    return math.ceil(passed / HARM_STEP)
-
-
 def width_cost(width_mm: float) -> float:
-    return WIDTH_WEIGHT * math.log(max(width_mm, 1))
+    return WIDTH_WEIGHT * math.log(width_mm + RIMS_MM)
 
 
-def load_cost(radial_n: float) -> float:
-    return LOAD_WEIGHT * math.log(radial_n)
+def load_cost(radial_n: float, motor: Motor | None) -> float:
+    share = min(radial_n / motor.radial_limit_n, 1) if motor and motor.radial_limit_n else 0
+    return LOAD_WEIGHT * math.log(radial_n + LIGHT_LOAD_N) + max(share - EASY_LOAD, 0)
 
 
 def oversize_cost(reserve: float) -> float:
-    return OVERSIZE_WEIGHT * math.log(reserve / FREE_RESERVE) if reserve > FREE_RESERVE else 0
+    return (
+        OVERSIZE_WEIGHT * math.log(min(reserve, AMPLE_RESERVE) / FREE_RESERVE)
+        if reserve > FREE_RESERVE
+        else 0
+    )
 
 
 def thin_cost(reserve: float) -> float:
@@ -120,36 +140,41 @@ def centre_cost(centre_mm: float, wished: Centres) -> float:
     return CENTRE_WEIGHT * abs(math.log(centre_mm / wished.preferred_mm))
 
 
-def supply_cost(*availabilities: Availability) -> float:
-    return UNLISTED_COST if any(availability != "stock" for availability in availabilities) else 0
+def supply_cost(series: Series, *pulleys: Pulley) -> float:
+    unlisted = [pulley for pulley in pulleys if pulley.availability != "stock"]
+    if not unlisted:
+        return 0
+    return STANDARD_COST if all(is_standard(series, pulley) for pulley in unlisted) else UNLISTED_COST
 
 
-def costs(request: DesignRequest, drive: Assembly) -> tuple[int, dict[str, float]]:
-    """Its harm, and the terms of its score by name."""
+def costs(request: DesignRequest, drive: Assembly) -> dict[str, float]:
+    """The terms of its score, by name."""
     layout, pair = drive.layout, drive.layout.pair
     passed, caveats = weigh(limits.warnings(drive))
     reserve = drive.capacity_kw / drive.design_power_kw
-    return harm(passed), {
+    return {
+        "harm": HARM_WEIGHT * passed,
         "size": math.log(pair.large_mm),
         "width": width_cost(drive.width_mm),
-        "load": load_cost(drive.loads.radial_n),
+        "belts": BELT_COST * max(drive.count - FEW_BELTS, 0) if layout.belt.form == "single" else 0,
+        "load": load_cost(drive.loads.radial_n, drive.job.motor),
         "oversize": oversize_cost(reserve),
         "reserve": thin_cost(reserve),
         "speed": SPEED_WEIGHT * speed_error_percent(request, pair),
-        "centre": centre_cost(layout.geometry.centre_mm, centres(request, pair)),
+        "centre": centre_cost(layout.geometry.centre_mm, centres(request, pair, drive.job.motor)),
         "caveats": caveats,
         "grade": ESTIMATE_COST if drive.grade == "estimated" else 0,
-        "supply": supply_cost(
-            layout.belt.availability, drive.driver.pulley.availability, drive.driven.pulley.availability
-        ),
+        "supply": supply_cost(drive.job.series, drive.driver.pulley, drive.driven.pulley)
+        if layout.belt.availability == "stock"
+        else UNLISTED_COST,
     }
 
 
 def rank(request: DesignRequest, drive: Assembly) -> Rank:
     layout, pair = drive.layout, drive.layout.pair
-    level, terms = costs(request, drive)
+    terms = costs(request, drive)
     return Rank(
-        level,
+        terms["harm"] > 0,
         round(sum(terms.values()), 9),
         layout.belt.form == "banded",
         drive.job.series.id,

@@ -11,7 +11,7 @@ from beltdrive.messages import Message, say
 from beltdrive.requests import DesignRequest
 from beltdrive.search import ranking
 
-Costs = tuple[int, dict[str, float]]
+Costs = dict[str, float]
 
 
 def reasons(request: DesignRequest, drives: list[Assembly]) -> Iterator[tuple[Message, ...]]:
@@ -20,9 +20,9 @@ def reasons(request: DesignRequest, drives: list[Assembly]) -> Iterator[tuple[Me
     for place, drive in enumerate(drives):
         if place:
             found = [say("reason.behind", edge=_edge(costs[0], costs[place]))]
-        elif costs[0][0]:
+        elif costs[0]["harm"]:
             found = [say("reason.first-least-harm", margin=drive.margin_percent, load=drive.loads.radial_n)]
-        elif len(drives) == 1:
+        elif len(drives) == 1 or costs[1]["harm"]:
             found = [say("reason.first-alone", margin=drive.margin_percent, load=drive.loads.radial_n)]
         else:
             edge = _edge(costs[0], costs[1])
@@ -34,9 +34,9 @@ def reasons(request: DesignRequest, drives: list[Assembly]) -> Iterator[tuple[Me
 
 def _edge(better: Costs, worse: Costs) -> Message:
     """What the one drive has over the other, above all."""
-    if better[0] < worse[0]:
-        return say("edge.less-harm" if better[0] else "edge.no-harm")
-    gain, name = max((worse[1][name] - cost, name) for name, cost in better[1].items())
+    if worse["harm"] and not better["harm"]:
+        return say("edge.no-harm")
+    gain, name = max((worse[name] - cost, name) for name, cost in better.items())
     return say(f"edge.{name}" if gain > 1e-6 else "edge.none")
 
 

@@ -70,6 +70,9 @@ def factors_between(curve: Curve | None, low: float, high: float) -> tuple[float
     """The least and the most of the points that bear on a range of the key."""
     if curve is None:
         return 1, 1
-    first, last = max(bisect_right(curve.points, low) - 1, 0), bisect_left(curve.points, high)
-    values = [band.value for band in curve.bands[first : last + 1]]
+    if curve.interpolated:
+        first, last = bisect_right(curve.points, low) - 1, bisect_left(curve.points, high)
+    else:  # a band's neighbour may share its edge, or lie across a gap
+        first, last = bisect_left(curve.points, low) - 1, bisect_right(curve.points, high)
+    values = [band.value for band in curve.bands[max(first, 0) : last + 1]]
     return min(values), max(values)

@@ -1,0 +1,40 @@
+"""A quick figure that no rating of a series exceeds, so that a search can skip what is too weak."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_left, bisect_right
+from itertools import accumulate
+
+from beltdrive.model import Grid, Series
+
+_BULGE = 1.15
+"""A formula may rise above the tabulated points around it; never by this much."""
+
+
+class Ceiling:
+    """Of what one belt or rib carries, all factors included, with the small pulley in a range of speeds."""
+
+    def __init__(self, series: Series, low_rpm: float, high_rpm: float) -> None:
+        rating, addition = series.rating, series.ratio_addition
+        self._sizes = rating.columns if rating else ()
+        # A formula goes on past a blank cell, so that cell bounds nothing.
+        blank_kw, bulge = (math.inf, _BULGE) if series.formula else (0, 1 + 1e-9)
+        rows = _rows(rating, low_rpm, high_rpm) if rating else ()
+        base_kw = (max(kw or blank_kw for kw in column) for column in zip(*rows, strict=True))
+        # A slower row stands in for a missing addition.
+        added_kw = (
+            max(max(filter(None, row), default=0) for row in _rows(addition, 0, high_rpm)) if addition else 0
+        )
+        self._kw = [(kw * bulge + added_kw) * series.highest_factor for kw in accumulate(base_kw, max)]
+
+    def kw(self, size: float) -> float:
+        """Infinite where the table has nothing to say: the rating itself will give the reason."""
+        if not self._kw or size < self._sizes[0]:
+            return math.inf
+        return self._kw[min(bisect_left(self._sizes, size), len(self._kw) - 1)] or math.inf
+
+
+def _rows(grid: Grid, low_rpm: float, high_rpm: float) -> tuple[tuple[float | None, ...], ...]:
+    """Those that a speed in the range may be read from."""
+    return grid.values[max(bisect_right(grid.rpms, low_rpm) - 1, 0) : bisect_left(grid.rpms, high_rpm) + 1]
