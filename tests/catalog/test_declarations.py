@@ -1,15 +1,22 @@
 """Faults in the TOML files, and paths that try to leave the folder."""
 
+import io
 import random
 import re
 
 import pytest
+from PIL import Image
 
 from beltbook.catalog import lint
 
 VEE = "vee/family.toml"
 SETTINGS = "catalog.toml"
-PNG = b"\x89PNG\r\n\x1a\n"
+
+
+def png():
+    picture = io.BytesIO()
+    Image.new("RGB", (8, 8)).save(picture, "PNG")
+    return picture.getvalue()
 
 
 @pytest.mark.parametrize(
@@ -95,7 +102,7 @@ def test_a_link_cannot_leave_the_folder(draft, tmp_path, name):
 @pytest.mark.parametrize(
     ("name", "content", "cases"),
     [
-        ("logo.png", PNG, []),
+        pytest.param("logo.png", png(), [], id="png"),
         ("logo.svg", "<svg xmlns='http://www.w3.org/2000/svg'/>", []),
         ("logo.png", "not a picture", ["file.not-a-picture"]),
         ("logo.svg", "<svg onload='alert(1)'/>", ["file.script"]),

@@ -31,12 +31,14 @@ ONE_FINDING = [
     ("toothed/belts.csv", "800,800,80", "600,600,60", "unique.key", 3, "size"),
     ("toothed/belts.csv", "run-out", "gone", "cell.choice", 6, "availability"),
     ("vee/belts.csv", "VA,40,1046", "VA,40,1036", "offset.apart", 3, "length_mm"),
-    ("vee/belts.csv", "VA,40,", "VA,41,", "scale.apart", 3, "inside_mm"),
+    ("vee/belts.csv", "VA,40,", "VA,41,", "length.size", 3, "size"),
     ("vee/belts.csv", "VA,40,", "VA,forty,", "cell.belt-size", 3, "size"),
     ("vee/joints.csv", "J-VB", "va40", "unique.code", 3, "code"),
     ("vee/joints.csv", "J-VB", "P20-T10-20", "unique.code", 3, "code"),
     ("vee/arc-factor.csv", "0.5,151", "0.5,157", "arc.apart", 3, "wrap_deg"),
-    ("vee/length-factor.csv", "50,0.95", "50,9.5", "order.column", 3, "factor"),
+    ("vee/length-factor.csv", "50,0.95", "50,9.5", "range.above", 3, "factor"),
+    ("vee/length-factor.csv", "50,0.95", "50,1.15", "order.column", 3, "factor"),
+    ("vee/belts.csv", "1046,1016", "1046,1061", "scale.apart", 3, "inside_mm"),
     ("vee/addition-va.csv", "0.14,0.28", "0.14,0.34", "proportional.apart", 6, "1.50"),
     (VEE, "1.23,1.44", "1.27,1.44", "law.apart", 4, "100"),
     (RATING, "4.28", "4.38", "twin.apart", 7, "32"),
@@ -65,45 +67,33 @@ ONE_FINDING = [
 )
 def test_a_fault_gives_one_finding_in_its_place(draft, file, old, new, case, row, column):
     draft.edit(file, old, new)
-    found = draft.found()
-    assert (case, file, row, column) in found
-    if case != "twin.apart":  # which of two twins is 2% out cannot be told
-        assert len(found) == 1
+    assert draft.found() == [(case, file, row, column)]
 
 
 @pytest.mark.parametrize(
-    ("file", "old", "new", "row", "column", "rules"),
+    ("file", "old", "new", "row", "column", "rule"),
     [
-        (RATING, "2.19", "219", 5, "32", {"order", "smooth", "twin"}),
-        (RATING, "2.19", "1.29", 5, "32", {"order", "smooth", "twin"}),
-        (RATING, "11.63", "16.13", 9, "48", {"smooth", "twin"}),
-        (VEE, "2.60", "6.20", 6, "112", {"order", "smooth", "law"}),
-        (VEE, "0.29", "0.92", 2, "80", {"order", "smooth", "law"}),
+        (RATING, "2.19", "219", 5, "32", "pull"),
+        (RATING, "2.19", "1.29", 5, "32", "smooth"),
+        (RATING, "11.63", "16.13", 9, "48", "smooth"),
+        (VEE, "2.60", "6.20", 6, "112", "law"),
+        (VEE, "0.29", "0.92", 2, "80", "law"),
     ],
 )
-def test_a_wrong_rating_is_blamed_alone(draft, file, old, new, row, column, rules):
+def test_a_wrong_rating_is_blamed_once_and_alone(draft, file, old, new, row, column, rule):
     draft.edit(file, old, new)
-    findings = draft.lint()
-    assert {(finding.file, finding.row, finding.column) for finding in findings} == {(file, row, column)}
-    assert {finding.rule for finding in findings} == rules
-    for finding in findings:
-        assert finding.value == new
-        assert float(finding.expected) == pytest.approx(float(old), rel=0.05)
-
-
-def test_the_law_finds_a_row_under_the_wrong_speed(draft):
-    draft.edit(VEE, "700,0.89", "600,0.89")
-    assert {(f.row, f.column) for f in draft.lint() if f.rule == "law"} == {
-        (4, size) for size in ("80", "90", "100", "112", "125", "140", "160")
-    }
+    (finding,) = draft.lint()
+    assert (finding.file, finding.row, finding.column, finding.rule) == (file, row, column, rule)
+    assert (finding.severity, finding.value) == ("error", new)
+    assert float(finding.expected) == pytest.approx(float(old), rel=0.05)
 
 
 def test_drift_forgives_a_rounded_diameter_but_not_a_wrong_cell(draft):
     draft.edit(VEE, "112", "115")
-    assert {finding.column for finding in draft.lint() if finding.rule == "law"} == {"115"}
+    assert draft.found() == [("heading.size", VEE, None, "115")]
     draft.edit("vee/family.toml", '"law", percent = 1', '"law", percent = 1, drift_percent = 3')
     draft.edit(VEE, "2.60", "2.70")
-    assert [(f.row, f.column) for f in draft.lint() if f.rule == "law"] == [(6, "115")]
+    assert draft.found() == [("law.apart", VEE, 6, "115")]
 
 
 def test_speeds_must_ascend(draft):

@@ -1,9 +1,10 @@
-"""The shipped catalogue is clean, and its rules would see damage."""
+"""The shipped catalogue is clean, and lint would see damage to it."""
 
-from collections import Counter
+import random
+from dataclasses import replace
 
-from support.corruption import KINDS, experiment
-from support.damage import is_caught, rules_that_find
+from support.corruption import experiment, printed_ratings
+from support.damage import lint_of, rules_that_find
 
 
 def test_lint_has_no_error_and_no_warning(book):
@@ -17,21 +18,31 @@ def test_lint_finds_every_printed_value_that_is_put_back(book):
         for erratum in chapter.errata:
             if erratum.rule != "none":
                 tried += 1
-                if erratum.rule not in rules_that_find(book, chapter, erratum, only=erratum.rule):
+                if erratum.rule not in rules_that_find(book, chapter, erratum):
                     unseen.append(f"{chapter.id}/errata.csv, row {erratum.line}")
     assert unseen == []
     assert tried > 600
 
 
-def test_an_undamaged_rating_table_does_not_count_as_caught(book):
+def test_with_no_declared_rule_no_sound_rating_is_flagged(book):
     """The control of the experiment below."""
-    ratings = [
-        (table, chapter) for chapter in book.families for table in chapter.tables if table.role == "rating"
-    ]
-    assert not any(is_caught(table, chapter, book.common) for table, chapter in ratings)
+    assert [
+        one for chapter, table in printed_ratings(book) for one in lint_of(table, chapter, book.common)
+    ] == []
 
 
-def test_lint_catches_99_percent_of_corruptions_that_raise_a_rating_by_a_tenth(book):
-    trials = 100
-    caught = Counter(kind for kind, _, _, was_caught in experiment(book, trials) if was_caught)
-    assert min(caught[kind.__name__] for kind in KINDS) >= 0.99 * trials
+def test_a_sound_table_passes_when_printed_with_few_rows_and_columns(book):
+    """As other makers print theirs. Z, and the slowest row of the restored 20M-230, are too uneven."""
+    rng = random.Random(1)
+    for chapter, table in printed_ratings(book):
+        rows, sizes = table.rows[:: rng.randint(3, 5)], table.columns[1 :: rng.randint(2, 4)]
+        coarse = replace(table, rows=rows, columns=(table.columns[0], *sizes))
+        if table.name not in ("rating-z", "rating-20m-230"):
+            assert lint_of(coarse, replace(chapter, tables=(coarse,)), book.common) == []
+
+
+def test_with_no_declared_rule_99_percent_of_slips_that_raise_a_rating_by_a_tenth_are_caught(book):
+    trials = list(experiment(book, 80))
+    assert sum(bool(trial.findings) for trial in trials) >= 0.99 * len(trials)
+    assert [trial.wrongly_blamed for trial in trials if len(trial.texts) == 1 and trial.wrongly_blamed] == []
+    assert sum(bool(trial.wrongly_blamed) for trial in trials) <= 0.005 * len(trials)

@@ -3,10 +3,11 @@
 import random
 import sys
 from collections import Counter
+from typing import NamedTuple
 
 from beltbook.catalog import load
 from beltbook.catalog.figures import across
-from support.damage import is_caught, retyped
+from support.damage import lint_of, retyped, without_rules
 
 SEED = 1
 
@@ -56,14 +57,41 @@ def _raises_by_a_tenth(table, index, texts):
     return any(was and text and float(text) > 1.1 * was for was, text in pairs)
 
 
+class Trial(NamedTuple):
+    kind: str
+    table: object
+    texts: dict
+    findings: list
+
+    @property
+    def wrongly_blamed(self):
+        """The findings on anything but a changed cell, or the speed of its row."""
+        rows = {row.line: row for row in self.table.rows}
+        changed = {cell for cell, text in self.texts.items() if text != rows[cell[0]].cells[cell[1]].text}
+        changed |= {(line, "rpm") for line, _ in changed if len(changed) > 1}
+        return [
+            one
+            for one in self.findings
+            if one.file != self.table.file or (one.row, one.column) not in changed
+        ]
+
+
+def printed_ratings(book):
+    """Each printed rating table with its chapter, and no declared rule in either."""
+    return [
+        (chapter, table)
+        for chapter in map(without_rules, book.families)
+        for table in chapter.tables
+        if table.role == "rating" and "formula" not in table.options
+    ]
+
+
 def experiment(book, trials):
-    """Yields (kind, table id, changed cells, caught) for `trials` harmful corruptions of each kind."""
+    """Yields `trials` harmful corruptions of each kind."""
     rng = random.Random(SEED)
     cells = [
         (chapter, table, index, column)
-        for chapter in book.families
-        for table in chapter.tables
-        if table.role == "rating" and "formula" not in table.options
+        for chapter, table in printed_ratings(book)
         for index, row in enumerate(table.rows)
         for column in across(table)
         if row.cells[column].value
@@ -75,13 +103,17 @@ def experiment(book, trials):
             texts = kind(table, index, column, rng)
             if _raises_by_a_tenth(table, index, texts):
                 done += 1
-                yield kind.__name__, table.id, texts, is_caught(retyped(table, texts), chapter, book.common)
+                yield Trial(kind.__name__, table, texts, lint_of(retyped(table, texts), chapter, book.common))
 
 
 if __name__ == "__main__":
-    caught = Counter()
-    for kind, table, texts, was_caught in experiment(load(), int(sys.argv[1])):
-        caught[kind] += was_caught
-        if not was_caught:
-            print("missed:", kind, table, texts)
-    print(dict(caught), f"of {sys.argv[1]} each")
+    counts = {kind.__name__: Counter() for kind in KINDS}
+    for trial in experiment(load(), int(sys.argv[1])):
+        wrong = [(one.file, one.row, one.column, one.rule) for one in trial.wrongly_blamed]
+        counts[trial.kind].update(
+            caught=bool(trial.findings), in_one=len(trial.findings) == 1, sound_blamed=bool(wrong)
+        )
+        if wrong or not trial.findings:
+            print(trial.kind, trial.table.id, list(trial.texts.items())[:2], wrong[:4] or "missed")
+    for name, count in counts.items():
+        print(name, dict(count), "of", sys.argv[1])

@@ -2,14 +2,21 @@
 
 from dataclasses import replace
 
-from beltbook.catalog.checking import physics_findings, without_accepted
-from beltbook.catalog.errata import ALL, CellIndex
+from beltbook.catalog.acceptance import Acceptance
+from beltbook.catalog.errata import ALL, CellIndex, comparable
+from beltbook.catalog.figures import word
 from beltbook.catalog.parts import series_words
 from beltbook.catalog.reading.cells import BadCell, parse, parse_rating
 from beltbook.catalog.reading.tables import row_key
 from beltbook.catalog.roles import ROLES
+from beltbook.catalog.rules import rule_of
+from beltbook.catalog.rules.bands import band_findings
+from beltbook.catalog.rules.defaults import role_rules
+from beltbook.catalog.rules.identities import identity_findings
 from beltbook.catalog.rules.references import code_findings, name_findings
+from beltbook.catalog.rules.rule import narrowed
 from beltbook.catalog.rules.shape import shape_findings
+from beltbook.catalog.rules.verdict import judge
 
 
 def retyped(table, texts):
@@ -32,20 +39,39 @@ def with_table(chapter, table):
     return replace(chapter, tables=tuple(table if one.id == table.id else one for one in chapter.tables))
 
 
-def findings_of(table, chapter, common):
-    """All that the rules say of a changed table, accepted or not."""
+def without_rules(chapter):
+    """As if no table declared any."""
+    bare = (replace(table, options={**table.options, "rules": []}) for table in chapter.tables)
+    return replace(chapter, tables=tuple(bare))
+
+
+def lint_of(table, chapter, common):
+    """The rules' errors for a changed table, in format 2. An erratum accepts only the figure that it names."""
+    index = CellIndex(table)
+    errata = [
+        one
+        for one in chapter.errata
+        if (one.action, one.table) != ("accepted", table.id)
+        or all(comparable(word(row, column)) == comparable(one.value) for row, column in index.cells(one))
+    ]
+    chapter = replace(with_table(chapter, table), errata=tuple(errata))
+    verdict = judge(chapter, common, Acceptance(chapter), only=[table.id])
+    found = (*shape_findings(table), *verdict.findings, *verdict.guarded)
+    return [finding for finding in found if finding.severity == "error"]
+
+
+def findings_of(table, chapter, common, only):
+    """What each rule by itself says of a changed table. Of the rules that can be declared, `only` is run."""
     chapter = with_table(chapter, table)
     yield from shape_findings(table)
-    yield from physics_findings(table, chapter, common)
+    yield from band_findings(table)
+    yield from identity_findings(table, chapter, common)
+    for options in (*table.options.get("rules", ()), *role_rules(table)):
+        if options["rule"] == only:
+            yield from rule_of(table, options).check(narrowed(table, options, chapter), options, chapter)
     if not ROLES[table.role].grid:
         yield from name_findings(chapter, common)
         yield from code_findings([replace(chapter, tables=(table,))])
-
-
-def is_caught(table, chapter, common):
-    """Whether lint has an error for a changed table; it stops at the first."""
-    errors = (finding for finding in findings_of(table, chapter, common) if finding.severity == "error")
-    return any(without_accepted([error], chapter)[0] for error in errors)
 
 
 def printed_texts(table, erratum):
@@ -65,14 +91,9 @@ def _moved_to_series(table, chapter, lines, name):
     return replace(table, rows=tuple(rows))
 
 
-def rules_that_find(book, chapter, erratum, only=None):
-    """The rules that object, in the erratum's own rows, once the printed value is back.
-
-    With `only`, the table's other declared rules are not run.
-    """
+def rules_that_find(book, chapter, erratum):
+    """The rules that object, in the erratum's own rows, once the printed value is back."""
     table = book.tables[erratum.table]
-    rules = [rule for rule in table.options.get("rules", ()) if only in (None, rule["rule"])]
-    table = replace(table, options={**table.options, "rules": rules})
     texts = printed_texts(table, erratum)
     try:
         damaged = retyped(table, texts)
@@ -81,8 +102,10 @@ def rules_that_find(book, chapter, erratum, only=None):
     if erratum.column == "series":
         damaged = _moved_to_series(damaged, chapter, {line for line, _ in texts}, erratum.printed)
     lines = {line for line, _ in texts}
-    findings = [one for one in findings_of(damaged, chapter, book.common) if one.file == table.file]
+    findings = [
+        one for one in findings_of(damaged, chapter, book.common, erratum.rule) if one.file == table.file
+    ]
     if erratum.action != "accepted":
-        findings, _ = without_accepted(findings, chapter)
+        findings = Acceptance(chapter).left(findings)
     # These rules are about two rows, and report in the later one.
     return {one.rule for one in findings if one.row in lines or one.rule in ("bands", "unique", "axis")}

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Literal
 
 from beltbook.book import Erratum, Finding, Row, Table
-from beltbook.catalog.report import Place
+from beltbook.catalog.report import Place, cell_place
 from beltbook.catalog.roles import ROLES
 from beltdrive.model import weakest
 
@@ -109,7 +109,7 @@ def _stale_value(table: Table, erratum: Erratum, row: Row, column: str, file: st
         return
     stated = erratum.value or (erratum.printed if erratum.action == "accepted" else "")
     if comparable(stated) != comparable(cell.text) or (erratum.action == "blank" and cell.text):
-        place = Place(table.file, row.line, column, cell.text)
+        place = cell_place(table, row, column)
         yield place.error(
             "errata.value", expected=stated or "–", held=cell.text or "–", file=file, line=erratum.line
         )

@@ -1,5 +1,6 @@
 """Findings, and the list that gathers them so that one run shows them all."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -48,7 +49,17 @@ def toml_file(folder: str) -> str:
 
 
 def cell_place(table: Table, row: Row, column: str) -> Place:
-    return Place(table.file, row.line, column, row.cells[column].text)
+    return Place(table.file, row.line_of(column), column, row.cells[column].text)
+
+
+def row_at(finding: Finding, table: Table) -> Row | None:
+    return next((row for row in table.rows if row.line_of(finding.column or "") == finding.row), None)
+
+
+def tables_at(finding: Finding, tables: Iterable[Table]) -> Iterator[Table]:
+    """Those that a finding may be about: one sheet can hold several."""
+    in_file = (table for table in tables if table.file == finding.file)
+    return (table for table in in_file if finding.row is None or row_at(finding, table))
 
 
 @dataclass

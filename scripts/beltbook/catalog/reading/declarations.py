@@ -7,6 +7,7 @@ from beltbook.catalog.figures import NEWTON_METRES_PER_UNIT
 from beltbook.catalog.reading.spellings import MM_PER_UNIT
 from beltbook.catalog.roles import AVAILABILITIES, ROLES, Kind, Role
 from beltbook.catalog.rules import GRID_RULES, ROW_RULES
+from beltbook.catalog.rules.loosening import loosening_keys
 from beltbook.catalog.schema import (
     COUNT,
     NOT_NEGATIVE,
@@ -150,6 +151,8 @@ def _table(name: str, role: Role) -> Keys:
             "grade": one_of("printed", "estimated"),
             "key": ListOf(STRING, 1),
             "rules": ListOf(Tagged("rule", {rule: rules[rule].keys for rule in rules})),
+            "loosen": ListOf(loosening_keys(bool(role.grid))),
+            "ignore": STRINGS,
             "columns": Named(_COLUMN_NAME, _COLUMN),
             **own.optional,
         },

@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Iterator
 
 from beltbook.book import Erratum
+from beltbook.catalog.acceptance import FIELDS
 from beltbook.catalog.errata import ALL, comparable
 from beltbook.catalog.reading.cells import BadCell, check_unspoilt, is_blank, with_point
 from beltbook.catalog.reading.records import locate, read_texts
@@ -15,7 +16,6 @@ from beltbook.catalog.schema import needed_languages
 from beltbook.links import slug
 from beltbook.messages import LANGUAGES
 
-_FIELDS = ["table", "row", "column", "printed", "value", "action", "rule"]
 _ACTIONS = ["corrected", "estimated", "blank", "accepted", "omitted"]
 
 
@@ -25,7 +25,7 @@ def _fields(source: Source, sheet: Sheet, found: dict[str, int]) -> Iterator[dic
     for line, cells in sheet.rows:
         errors = source.report.errors
         fields = {}
-        for name in _FIELDS:
+        for name in FIELDS:
             text = cells[found[name]]
             try:
                 check_unspoilt(text)
@@ -57,10 +57,10 @@ def read_errata(source: Source, declared_tables: list[str]) -> tuple[str, tuple[
     if file is None:
         return "", ()
     report = source.report
-    required = [*_FIELDS, *(f"reason_{lang}" for lang in needed_languages(source.languages))]
+    required = [*FIELDS, *(f"reason_{lang}" for lang in needed_languages(source.languages))]
     sheet = read_sheet(source.folder, file, required, report)
     found = locate(
-        sheet, [*_FIELDS, *(f"reason_{lang}" for lang in (*LANGUAGES, *source.languages))], required, report
+        sheet, [*FIELDS, *(f"reason_{lang}" for lang in (*LANGUAGES, *source.languages))], required, report
     )
     reasons = read_texts(sheet, "reason", found, source.languages, report)
     errata = []

@@ -11,12 +11,13 @@ from numpy.typing import NDArray
 
 from beltbook.book import Chapter, Finding, Table
 from beltbook.catalog.rules.lines import Point, columns_down
-from beltbook.catalog.rules.rule import PERCENT, Options, grid_rule, mismatch
+from beltbook.catalog.rules.rule import PERCENT, Options, grid_rule, mismatch, narrowed
 from beltbook.catalog.schema import between
 
 Floats = NDArray[np.float64]
 DEFAULT_PERCENT = 2
 _FEWEST_CELLS = 8
+_CLOSE_PERCENT = 6
 _ROUNDS = 15
 _TUKEY_WIDTH = 3
 """In allowances: a cell further out has no say in the fit."""
@@ -74,10 +75,14 @@ def fit(points: list[Point], offset_mm: float, share: float, drift: float) -> Fl
     return terms @ constants
 
 
-def check(table: Table, options: Options, chapter: Chapter) -> Iterator[Finding]:
-    points = [
+def _points(table: Table) -> list[Point]:
+    return [
         point for line in columns_down(table) for point in line if float(point.column) > 0 and point.y > 0
     ]
+
+
+def check(table: Table, options: Options, chapter: Chapter) -> Iterator[Finding]:
+    points = _points(table)
     if len(points) < _FEWEST_CELLS:
         return
     series = chapter.options["series"][table.series[0].partition("/")[2]] if table.series else {}
@@ -86,6 +91,14 @@ def check(table: Table, options: Options, chapter: Chapter) -> Iterator[Finding]
     for point, expected in zip(points, law.tolist(), strict=True):
         if abs(point.y - expected) > point.rounding + share * abs(expected):
             yield mismatch("law.apart", table, point.row, point.column, expected)
+
+
+def vouched_for(table: Table, chapter: Chapter) -> set[tuple[int | None, str | None]]:
+    """The cells that a close `law` judges. `smooth` yields there, or each could undo the other's advice."""
+    laws = (one for one in table.options.get("rules", ()) if one["rule"] == "law")
+    parts = (narrowed(table, one, chapter) for one in laws if one.get("percent", 0) <= _CLOSE_PERCENT)
+    judged = (points for points in map(_points, parts) if len(points) >= _FEWEST_CELLS)
+    return {(point.row.line_of(point.column), point.column) for points in judged for point in points}
 
 
 RULE = grid_rule(check, {}, {"percent": PERCENT, "drift_percent": between(0, 20)})

@@ -1,10 +1,13 @@
 """Rows and columns of figures, and the search for the few that spoil one."""
 
+import functools
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from beltbook.book import Row, Table
 from beltbook.catalog.figures import across, figure, rounding
+from beltbook.catalog.rules.rule import as_power
 
 _MOST_CULPRITS = 12
 """A line with more wrong figures than this needs typing again, not a longer list."""
@@ -17,6 +20,10 @@ class Point(NamedTuple):
     row: Row
     column: str
 
+    @property
+    def cell(self) -> tuple[int, str]:
+        return self.row.line, self.column
+
 
 Line = Sequence[Point]
 Strain = Callable[[Line], list[float]]
@@ -28,22 +35,48 @@ def _ascending(points: list[Point]) -> list[Point]:
     return sorted({point.x: point for point in points}.values(), key=lambda point: point.x)
 
 
-def rows_across(table: Table) -> Iterator[Line]:
-    """Each row of a grid, by size."""
-    headers = across(table)
+@dataclass(frozen=True)
+class _Grid:
+    """Equal to another table with the very same cells, so that the rules can share its lines."""
+
+    table: Table = field(compare=False)
+    identity: tuple[int, int, str]
+
+
+def _grid(table: Table) -> _Grid:
+    return _Grid(table, (id(table.rows), id(table.columns), table.unit))
+
+
+@functools.lru_cache(maxsize=64)
+def _lines(key: _Grid) -> tuple[list[Line], list[Line]]:
+    table = key.table
+    sizes = {header: float(header) for header in across(table)}
+    rows: list[Line] = []
+    columns: dict[str, list[Point]] = {header: [] for header in sizes}
     for row in table.rows:
-        cells = ((header, row.cells[header]) for header in headers)
-        yield [Point(float(h), c.value, rounding(c), row, h) for h, c in cells if isinstance(c.value, float)]
+        rpm, scale, line = figure(row, "rpm"), as_power(table, row), []
+        for header, size in sizes.items():
+            cell = row.cells[header]
+            if isinstance(cell.value, float):
+                power, blur = cell.value * scale, rounding(cell) * scale
+                line.append(Point(size, power, blur, row, header))
+                if rpm:
+                    columns[header].append(Point(rpm, power, blur, row, header))
+        rows.append(line)
+    return rows, list(map(_ascending, columns.values()))
 
 
-def columns_down(table: Table) -> Iterator[Line]:
+forget_lines = _lines.cache_clear
+
+
+def rows_across(table: Table) -> Sequence[Line]:
+    """Each row of a grid, by size."""
+    return _lines(_grid(table))[0]
+
+
+def columns_down(table: Table) -> Sequence[Line]:
     """Each column of a grid, by speed."""
-    rows = [(rpm, row) for row in table.rows if (rpm := figure(row, "rpm"))]
-    for header in across(table):
-        cells = ((rpm, row, row.cells[header]) for rpm, row in rows)
-        yield _ascending(
-            [Point(n, c.value, rounding(c), row, header) for n, row, c in cells if isinstance(c.value, float)]
-        )
+    return _lines(_grid(table))[1]
 
 
 def weights(points: Line, x: float) -> list[float]:
@@ -93,12 +126,27 @@ def _most_to_blame(line: list[Point], strains: list[float], strain: Strain) -> i
     return best[0] if len(best) == 1 else min(best, key=lambda index: _bends(without[index]))
 
 
-def culprits(line: Line, strain: Strain) -> Iterator[tuple[Point, float]]:
+def _run_to_blame(line: list[Point], strains: list[float], strain: Strain, longest: int) -> range:
+    """Wrong figures side by side shield one another, so a few at once may mend more than any one."""
+    single, worst = _most_to_blame(line, strains, strain), strains.index(max(strains))
+    runs = [range(single, single + 1)]
+    runs += [
+        range(start, start + length)
+        for length in range(2, longest + 1)
+        for start in range(max(0, worst - length), min(worst, len(line) - length) + 1)
+    ]
+    return max(
+        runs, key=lambda run: (sum(strains) - sum(strain(line[: run[0]] + line[run.stop :]))) / len(run)
+    )
+
+
+def culprits(line: Line, strain: Strain, longest_run: int = 1) -> Iterator[tuple[Point, float]]:
     """The points to take out so that the rest obey a rule, each with the value that the rest suggest."""
     rest = list(line)
     blamed: list[Point] = []
     while len(blamed) < _MOST_CULPRITS and any(strains := strain(rest)):
-        blamed.append(rest.pop(_most_to_blame(rest, strains, strain)))
+        run = _run_to_blame(rest, strains, strain, longest_run)
+        blamed += [rest.pop(run[0]) for _ in run]
     for point in blamed:
         index = sum(other.x < point.x for other in rest)
         yield point, suggested([*rest[:index], point, *rest[index:]], index)

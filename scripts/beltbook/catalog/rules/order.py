@@ -10,6 +10,8 @@ from beltbook.catalog.rules.lines import Line, Point, columns_down, culprits, ro
 from beltbook.catalog.rules.rule import SLACK, Options, grid_rule, mismatch, row_rule
 from beltbook.catalog.schema import STRING, STRINGS, SWITCH, one_of
 
+_LONGEST_RUN = 4
+
 
 def _falls(line: Line, sign: int = 1, strict: bool = False) -> list[float]:
     """By what share each point falls below the one before it, or rises above it for a `sign` of -1."""
@@ -37,24 +39,26 @@ def _fast_rows(table: Table) -> set[int]:
     return {point.row.line for line in columns_down(table) for point in line if point.x > line[-1].x / 2}
 
 
-def check_grid(table: Table, options: Options, _: Chapter) -> Iterator[Finding]:
+def check_grid(table: Table, options: Options, _: Chapter, run: int = 1) -> Iterator[Finding]:
     along = options.get("along", "both")
     is_rating = table.role == "rating"
     if along != "column":
         may_peak = _fast_rows(table) if is_rating else set()
         for line in filter(None, rows_across(table)):
-            for point, expected in culprits(line, _around_a_peak if line[0].row.line in may_peak else _falls):
+            for point, expected in culprits(
+                line, _around_a_peak if line[0].row.line in may_peak else _falls, run
+            ):
                 yield mismatch("order.row", table, point.row, point.column, expected)
     if along != "row":
         sign = -1 if table.role == "min-pulley-by-power" else 1
         for line in columns_down(table):
             for point, expected in culprits(
-                line, _around_a_peak if is_rating else functools.partial(_falls, sign=sign)
+                line, _around_a_peak if is_rating else functools.partial(_falls, sign=sign), run
             ):
                 yield mismatch("order.column", table, point.row, point.column, expected)
 
 
-def check_rows(table: Table, options: Options, _: Chapter) -> Iterator[Finding]:
+def check_rows(table: Table, options: Options, _: Chapter, run: int = 1) -> Iterator[Finding]:
     column, down = options["column"], options.get("direction") == "down"
     groups: dict[object, list[tuple[float, float, Point]]] = {}
     for row in table.rows:
@@ -69,13 +73,19 @@ def check_rows(table: Table, options: Options, _: Chapter) -> Iterator[Finding]:
     for entries in groups.values():
         entries.sort(key=lambda entry: entry[:2])
         line = [point._replace(x=rank) for rank, (*_rest, point) in enumerate(entries)]
-        for point, expected in culprits(line, strain):
+        for point, expected in culprits(line, strain, run):
             yield mismatch("order.column", table, point.row, column, expected)
 
 
-ON_GRIDS = grid_rule(check_grid, {}, {"along": one_of("both", "row", "column")})
+ON_GRIDS = grid_rule(
+    check_grid,
+    {},
+    {"along": one_of("both", "row", "column")},
+    functools.partial(check_grid, run=_LONGEST_RUN),
+)
 ON_ROWS = row_rule(
     check_rows,
     {"column": STRING},
     {"by": STRING, "direction": one_of("up", "down"), "strict": SWITCH, "within": STRINGS},
+    functools.partial(check_rows, run=_LONGEST_RUN),
 )

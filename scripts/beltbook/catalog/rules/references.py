@@ -10,6 +10,7 @@ from beltbook.catalog.roles import ROLES
 from beltbook.catalog.schema import nearest
 from beltbook.links import slug
 from beltdrive.codes import normalise
+from beltdrive.model import Family
 
 
 def _names(chapter: Chapter, role: str, column: str) -> list[str]:
@@ -89,6 +90,18 @@ def series_findings(chapter: Chapter) -> Iterator[Finding]:
         )
     if not slugs:
         yield Place(toml_file(chapter.id), None, "series").error("declaration.missing", name="series")
+
+
+def pulley_findings(family: Family) -> Iterator[Finding]:
+    """A rated series needs a pulley that its rating holds for, or no drive can be designed with it."""
+    for series in family.series:
+        place = Place(toml_file(family.id), None, f"series.{series.name}", series.name)
+        if series.rating and not series.pulleys:
+            yield place.error("reference.no-pulleys")
+        elif series.rating:
+            low, high = series.rating.columns[0], series.rating.columns[-1]
+            if not any(low <= pulley.size <= high for pulley in series.pulleys):
+                yield place.error("reference.unrated-pulleys", low=low, high=high)
 
 
 def _code_place(part: ListedPart) -> Place:

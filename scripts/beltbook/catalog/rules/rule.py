@@ -6,15 +6,18 @@ from typing import Any
 
 from beltbook.book import Chapter, Finding, Row, Table
 from beltbook.catalog.errata import comparable
-from beltbook.catalog.figures import decimals, figure, word
+from beltbook.catalog.figures import NEWTON_METRES_PER_UNIT, decimals, figure, kw_factor, word
 from beltbook.catalog.parts import PLACEHOLDER, series_words
 from beltbook.catalog.report import Place, cell_place
+from beltbook.catalog.roles import ROLES
 from beltbook.catalog.schema import RANGE, STRING, STRINGS, Keys, Named, Shape, between
 from beltdrive.model import Span
 
 Options = Mapping[str, Any]
 Check = Callable[[Table, Options, Chapter], Iterable[Finding]]
 PERCENT = between(0, 100)
+GRID_PART: dict[str, Shape] = {"rpms": RANGE, "sizes": RANGE}
+ROW_PART: dict[str, Shape] = {"series": STRINGS, "where": Named(STRING, STRING)}
 SLACK = 1e-9
 """Added to an allowance, so that a figure exactly at its limit passes."""
 
@@ -23,19 +26,38 @@ SLACK = 1e-9
 class Rule:
     keys: Keys
     check: Check
+    """What decides whether a table breaks the rule. Format 1's errata rest on the cells that it names."""
+    blame: Check | None = None
+    """A closer look at a table that does, where that can place the fault better."""
 
 
-def grid_rule(check: Check, required: Mapping[str, Shape], optional: Mapping[str, Shape]) -> Rule:
-    return Rule(Keys(required, {"rpms": RANGE, "sizes": RANGE, **optional}), check)
+def grid_rule(
+    check: Check, required: Mapping[str, Shape], optional: Mapping[str, Shape], blame: Check | None = None
+) -> Rule:
+    return Rule(Keys(required, {**GRID_PART, **optional}), check, blame)
 
 
-def row_rule(check: Check, required: Mapping[str, Shape], optional: Mapping[str, Shape]) -> Rule:
-    return Rule(Keys(required, {"series": STRINGS, "where": Named(STRING, STRING), **optional}), check)
+def row_rule(
+    check: Check, required: Mapping[str, Shape], optional: Mapping[str, Shape], blame: Check | None = None
+) -> Rule:
+    return Rule(Keys(required, {**ROW_PART, **optional}), check, blame)
+
+
+def as_power(table: Table, row: Row) -> float:
+    """What makes a power of a row's figures: the rules know the shape of powers, not of torques."""
+    return kw_factor(table, row) if table.unit in NEWTON_METRES_PER_UNIT and "rpm" in row.cells else 1.0
+
+
+def declared_series(chapter: Chapter, series_id: str) -> Options:
+    declared: Options = chapter.options["series"][series_id.partition("/")[2]]
+    return declared
 
 
 def mismatch(key: str, table: Table, row: Row, column: str, expected: float, /, **values: object) -> Finding:
     """An error at a cell. The expected value has the cell's decimals, and at least three digits."""
     found = figure(row, column)
+    if ROLES[table.role].grid:
+        expected /= as_power(table, row) or 1
     places = max(decimals(row.cells[column]), 2 if abs(expected) < 10 else 1 if abs(expected) < 100 else 0)
     shown = round(float(expected), places + 2 if round(expected, places) == found else places)
     return cell_place(table, row, column).error(key, found=found, expected=shown, **values)

@@ -1,47 +1,25 @@
 """Each figure of a grid lies on the curve through its neighbours."""
 
 import functools
-import math
-from collections.abc import Iterator
+import statistics
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from beltbook.book import Chapter, Finding, Table
-from beltbook.catalog.rules.lines import Line, columns_down, culprits, neighbours, rows_across, through
-from beltbook.catalog.rules.rule import PERCENT, SLACK, Options, grid_rule, mismatch
+from beltbook.catalog.figures import word
+from beltbook.catalog.rules.curves import excess
+from beltbook.catalog.rules.lines import Line, Point, columns_down, culprits, rows_across, through
+from beltbook.catalog.rules.rule import PERCENT, Options, grid_rule, mismatch
+from beltbook.catalog.rules.surface import Surface, surface_of
 
 DEFAULT_PERCENT = 4
+_TOO_MANY_FOR_CHANCE = 30
+_BEND = 0.35
+_COLUMNS_LOOSER = 2
 
 
-def _power_law(first_and_second: Line, x: float) -> Iterator[float]:
-    a, b = first_and_second
-    if min(a.x, a.y, b.x, b.y, x) > 0:
-        exponent = math.log(b.y / a.y) / math.log(b.x / a.x)
-        yield a.y * math.exp(min(exponent * math.log(x / a.x), 50))
-
-
-def _parabolas(line: Line, index: int) -> Iterator[float]:
-    """Through the three nearest points, leaning to each side in turn."""
-    for start in {max(0, min(index - lean, len(line) - 4)) for lean in (1, 2)} if len(line) > 3 else ():
-        yield through([line[near] for near in range(start, start + 4) if near != index], line[index].x)
-
-
-def _strain(line: Line, index: int, share: float) -> float:
-    """How far a point is outside all the plausible curves through its neighbours, as a share of them."""
-    point = line[index]
-    a, b = pair = neighbours(line, index)
-    weight = (point.x - a.x) / (b.x - a.x)
-    straight = a.y + weight * (b.y - a.y)
-    reach = max(1.0, abs(weight - 0.5) * 2 / 3)
-    allowed = point.rounding + abs(1 - weight) * a.rounding + abs(weight) * b.rounding + SLACK
-    allowed += share * reach * min(abs(straight), point.y)
-    if abs(point.y - straight) <= allowed:
-        return 0.0
-    curves = [straight, *_power_law(pair, point.x), *_parabolas(line, index)]
-    outside = max(min(curves) - point.y, point.y - max(curves)) - allowed
-    return max(outside, 0.0) / max(point.y, a.y, b.y, SLACK) / reach
-
-
-def _strains(line: Line, share: float) -> list[float]:
-    return [_strain(line, index, share) for index in range(len(line))] if len(line) > 2 else []
+def _strains(line: Line, share: float, bend: float = 0.0) -> list[float]:
+    return [abs(excess(line, index, share, bend)) for index in range(len(line))]
 
 
 def check(table: Table, options: Options, _: Chapter) -> Iterator[Finding]:
@@ -52,4 +30,75 @@ def check(table: Table, options: Options, _: Chapter) -> Iterator[Finding]:
                 yield mismatch(key, table, point.row, point.column, expected)
 
 
-RULE = grid_rule(check, {}, {"percent": PERCENT})
+def _findings(table: Table, advice: Iterable[tuple[Point, float]]) -> Iterator[Finding]:
+    return (mismatch("smooth.apart", table, point.row, point.column, value) for point, value in advice)
+
+
+def blame(table: Table, options: Options, _: Chapter) -> Iterator[Finding]:
+    """Rows and columns are judged together, so that each clears the good figures of the other."""
+    return _findings(table, surface_of(table, options.get("percent", DEFAULT_PERCENT) / 100).culprits())
+
+
+def _columns(table: Table) -> list[Line]:
+    """A table made by doubling a rounded one has only even figures, and twice the rounding that it shows."""
+    columns = [line for line in columns_down(table) if line]
+    digits = [int(word(point.row, point.column).replace(".", "")) for line in columns for point in line]
+    steps = (step for step in (5, 4, 2) if sum(one % step == 0 for one in digits) > 0.9 * len(digits))
+    if len(digits) < _TOO_MANY_FOR_CHANCE or not (step := next(steps, 0)):
+        return columns
+    return [[point._replace(rounding=point.rounding * step) for point in line] for line in columns]
+
+
+def _profile(lines: list[Line]) -> list[Point]:
+    """The typical row: from each column to the next it rises by the median of all the rows' ratios."""
+    columns = [{point.row.line: point for point in line} for line in lines]
+    profile: list[Point] = []
+    for before, column in pairwise([{}, *columns]):
+        pairs = [(before[line], column[line]) for line in before.keys() & column.keys()]
+        if profile and len(pairs) < 3:
+            break
+        first = next(iter(column.values()))
+        level = profile[-1].y * statistics.median(b.y / a.y for a, b in pairs) if profile else 1.0
+        blur = statistics.median(point.rounding / point.y for point in column.values())
+        profile.append(Point(float(first.column), level, blur * level, first.row, first.column))
+    return profile
+
+
+def _rows(columns: list[Line], profile: list[Point]) -> Iterable[Line]:
+    """Against the typical row, if that rises throughout; a column too short to tell is placed by its size."""
+    rising = len(profile) > 2 and all(a.y < b.y for a, b in pairwise(profile))
+    rows: dict[int, list[Point]] = {}
+    for index, line in enumerate(columns):
+        x = float(line[0].column)
+        if rising:
+            x = profile[index].y if index < len(profile) else through(profile[-2:], x)
+        for point in line:
+            rows.setdefault(point.row.line, []).append(Point(x, *point[1:]))
+    return rows.values()
+
+
+def check_any_rating(table: Table, options: Options, _: Chapter) -> Iterator[Finding]:
+    """As `blame`, for a table whose owner has not vouched for its evenness.
+
+    Its entries may be far apart, and its sizes rounded from inches. So the typical row is held to the
+    sizes loosely, and each row closely to the typical one.
+    """
+    share = options.get("percent", DEFAULT_PERCENT) / 100
+    columns = _columns(table)
+    profile = _profile(columns)
+    strain = functools.partial(_strains, share=_COLUMNS_LOOSER * share, bend=_BEND)
+    if odd := {point.column: value / point.y for point, value in culprits(profile, strain)}:
+        cells = (point for line in columns for point in line if point.column in odd)
+        yield from _findings(table, ((point, point.y * odd[point.column]) for point in cells))
+        columns = [line for line in columns if line[0].column not in odd]
+        profile = _profile(columns)
+    advice = Surface(_rows(columns, profile), columns, share, _BEND).culprits()
+    yield from _findings(table, (one for one in advice if _is_worth_saying(*one, share)))
+
+
+def _is_worth_saying(point: Point, expected: float, share: float) -> bool:
+    """Small oddities can add up to a strain that none of them is to blame for."""
+    return abs(point.y - expected) > share * expected + point.rounding
+
+
+RULE = grid_rule(check, {}, {"percent": PERCENT}, blame)

@@ -8,6 +8,7 @@ from beltbook.book import Chapter, Finding, Table
 from beltbook.catalog.figures import figure
 from beltbook.catalog.rules.lines import Point, columns_down, rows_across, suggested
 from beltbook.catalog.rules.rule import PERCENT, SLACK, Options, grid_rule, mismatch, narrowed
+from beltbook.catalog.rules.surface import surface_of
 from beltbook.catalog.schema import POSITIVE, STRING
 from beltdrive.units import KW_PER_UNIT
 
@@ -18,10 +19,6 @@ class Disagreement(NamedTuple):
     own: Point
     other: Point
     factor: float
-
-
-def _cell(point: Point) -> tuple[int, str]:
-    return point.row.line, point.column
 
 
 def _points(table: Table) -> dict[tuple[float | None, float], Point]:
@@ -38,7 +35,8 @@ def _disagreements(table: Table, twin: Table, options: Options) -> list[Disagree
     ratios = [own.y / other.y for own, other in pairs if other.y]
     if not ratios:
         return []
-    units = 1.0 if table.role == "min-pulley-by-power" else KW_PER_UNIT[twin.unit] / KW_PER_UNIT[table.unit]
+    units = KW_PER_UNIT.get(twin.unit, 1) / KW_PER_UNIT.get(table.unit, 1)
+    units = 1.0 if table.role == "min-pulley-by-power" else units
     factor = options["factor"] * units if "factor" in options else statistics.median(ratios)
     share = options.get("percent", DEFAULT_PERCENT) / 100
     return [
@@ -51,7 +49,7 @@ def _disagreements(table: Table, twin: Table, options: Options) -> list[Disagree
 def _disputed_cells(table: Table, chapter: Chapter) -> set[tuple[int, str]]:
     """The cells that disagree with any of the twins that a table declares."""
     return {
-        _cell(disagreement.own)
+        disagreement.own.cell
         for options in table.options.get("rules", ())
         if options["rule"] == "twin" and (twin := _twin(table, options, chapter))
         for disagreement in _disagreements(narrowed(table, options, chapter), twin, options)
@@ -65,7 +63,7 @@ def _roughness(table: Table) -> dict[tuple[int, str], float]:
         for index, point in enumerate(line):
             expected = suggested(line, index) if len(line) > 2 else point.y
             share = abs(point.y - expected) / max(point.y, expected, SLACK)
-            shares[_cell(point)] = shares.get(_cell(point), 0) + share
+            shares[point.cell] = shares.get(point.cell, 0) + share
     return shares
 
 
@@ -81,11 +79,35 @@ def check(table: Table, options: Options, chapter: Chapter) -> Iterator[Finding]
     for own, other, factor in disagreements:
         expected = factor * other.y
         gap = abs(own.y - expected) / max(own.y, expected)
-        if _cell(other) in disputed and twin_roughness[_cell(other)] - own_roughness[_cell(own)] > gap / 2:
+        if other.cell in disputed and twin_roughness[other.cell] - own_roughness[own.cell] > gap / 2:
             continue  # the twin's figure is plainly the odd one, and its own rule reports it
-        yield mismatch(
-            "twin.apart", table, own.row, own.column, expected, factor=factor, other=other.y, twin=twin.name
-        )
+        yield _apart(table, twin, Disagreement(own, other, factor))
 
 
-RULE = grid_rule(check, {"table": STRING}, {"factor": POSITIVE, "percent": PERCENT})
+def _apart(table: Table, twin: Table, pair: Disagreement) -> Finding:
+    own, other, factor = pair
+    printed = figure(other.row, other.column)
+    expected = factor * other.y
+    return mismatch(
+        "twin.apart", table, own.row, own.column, expected, factor=factor, other=printed, twin=twin.name
+    )
+
+
+def blame(table: Table, options: Options, chapter: Chapter) -> Iterator[Finding]:
+    """On the higher figure, in whichever table, unless the lower plainly sags below its neighbours."""
+    twin = _twin(table, options, chapter)
+    if twin is None or not (disagreements := _disagreements(table, twin, options)):
+        return
+    ours, theirs = surface_of(table), surface_of(twin)
+    for own, other, factor in disagreements:
+        gap = abs(own.y - factor * other.y) / max(own.y, factor * other.y)
+        own_is_higher = own.y > factor * other.y
+        bulges = ours.bulge(own.cell), theirs.bulge(other.cell)
+        high, low = bulges if own_is_higher else reversed(bulges)
+        if own_is_higher != (-low > abs(high) + gap / 3) or not factor:
+            yield _apart(table, twin, Disagreement(own, other, factor))
+        else:
+            yield _apart(twin, table, Disagreement(other, own, 1 / factor))
+
+
+RULE = grid_rule(check, {"table": STRING}, {"factor": POSITIVE, "percent": PERCENT}, blame)

@@ -1,0 +1,104 @@
+"""The pull that a rating implies, against the most that a belt of its size can bear.
+
+The limits are several times the working pull of the strongest belts made, so that only a figure of the
+wrong magnitude passes them. docs/lint.md compares them with the shipped tables.
+"""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from beltbook.book import Chapter, Finding, Row, Table
+from beltbook.catalog.figures import across, figure, kw_factor, rounding, word
+from beltbook.catalog.report import Place, cell_place
+from beltbook.catalog.rules.rule import Options, as_power, declared_series, mismatch
+from beltbook.catalog.rules.surface import surface_of
+
+TOOTHED_N_MM2 = 60
+"""On width × pitch."""
+FRICTION_N_MM2 = 35
+"""On a V-belt's width × height, or the square of a rib's pitch."""
+FASTEST_M_S = 150
+_WIDEST_IN_PITCHES = 20
+_PULLEY_IN_BELT_HEIGHTS = 4
+_MANY = 3
+
+
+class Pull(NamedTuple):
+    row: Row
+    column: str
+    newtons: float
+    most_n: float
+    speed_m_s: float
+
+
+def most_pull_n(declared: Options, toothed: bool, smallest_size: float) -> float:
+    """Where a series gives no section, the largest that could run on its smallest pulley stands in."""
+    pitch_mm: float = declared.get("pitch_mm", 0)
+    width_mm: float = declared.get("width_mm", 0)
+    if toothed:
+        return TOOTHED_N_MM2 * pitch_mm * (width_mm or _WIDEST_IN_PITCHES * pitch_mm)
+    across_mm = width_mm or pitch_mm or smallest_size / _PULLEY_IN_BELT_HEIGHTS
+    height_mm: float = declared.get("height_mm", across_mm) if width_mm else across_mm
+    return FRICTION_N_MM2 * across_mm * height_mm
+
+
+def _sizes(table: Table, chapter: Chapter, series_id: str) -> dict[str, float]:
+    """For each column. A ratio addition is judged on the smallest rated pulley."""
+    if table.role == "rating":
+        return {header: float(header) for header in across(table)}
+    ratings = (one for one in chapter.tables if one.role == "rating" and series_id in one.series)
+    smallest = min((float(header) for one in ratings for header in across(one)), default=0.0)
+    return dict.fromkeys(across(table), smallest) if smallest else {}
+
+
+def pulls(table: Table, chapter: Chapter, series_id: str) -> Iterator[Pull]:
+    declared, toothed = declared_series(chapter, series_id), chapter.options["method"] == "synchronous"
+    sizes = _sizes(table, chapter, series_id)
+    if not sizes or (toothed and "pitch_mm" not in declared):
+        return
+    most_n = most_pull_n(declared, toothed, min(sizes.values()))
+    turn_mm = declared["pitch_mm"] if toothed else math.pi
+    for row in table.rows:
+        if rpm := figure(row, "rpm"):
+            per_unit = kw_factor(table, row, series_id) * 60e6 / (rpm * turn_mm)
+            for header, size in sizes.items():
+                if isinstance(value := row.cells[header].value, float):
+                    yield Pull(row, header, value * per_unit / size, most_n, size * turn_mm * rpm / 60_000)
+
+
+def _is_over(pull: Pull) -> bool:
+    cell = pull.row.cells[pull.column]
+    return pull.newtons > pull.most_n and pull.newtons * (1 - rounding(cell) / float(cell.text)) > pull.most_n
+
+
+def pull_findings(table: Table, chapter: Chapter) -> Iterator[Finding]:
+    """One for a cell; one for the whole table where its unit or its decimal marks are wrong."""
+    if table.role not in ("rating", "ratio-addition") or not table.series:
+        return
+    widest = max(table.series, key=lambda one: declared_series(chapter, one).get("width_mm", 0))
+    every = [pull for pull in pulls(table, chapter, widest) if pull.newtons]
+    if too_fast := [pull for pull in every if pull.speed_m_s > FASTEST_M_S]:
+        yield cell_place(table, too_fast[-1].row, "rpm").error(
+            "pull.speed", speed=round(too_fast[-1].speed_m_s)
+        )
+    over = list(filter(_is_over, every))
+    if not over:
+        return
+    first = over[0]
+    text = word(first.row, first.column)
+    values = {"count": len(over), "pull": round(first.newtons), "most": round(first.most_n)}
+    whole = all("." not in word(pull.row, pull.column).removesuffix(".0") for pull in over)
+    if len(over) >= _MANY and whole and all(pull.newtons > 10 * pull.most_n for pull in over):
+        yield Place(table.file, value=text).error("pull.thousands", expected=float(text) / 1000, **values)
+    elif len(over) >= _MANY and len(over) > len(every) / 3:
+        yield Place(table.file, value=text).error("pull.table", unit=table.unit, **values)
+    else:
+        advice = surface_of(table).suggestions([(pull.row.line, pull.column) for pull in over])
+        for (row, column, newtons, most_n, _), (_, expected) in zip(over, advice, strict=True):
+            key = (
+                "pull.cell"
+                if expected < float(word(row, column)) * as_power(table, row) / 2
+                else "pull.alone"
+            )
+            yield mismatch(key, table, row, column, expected, pull=round(newtons), most=round(most_n))

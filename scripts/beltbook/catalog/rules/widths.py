@@ -1,0 +1,80 @@
+"""A rating follows the belt's width."""
+
+import statistics
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from beltbook.book import Chapter, Finding, Table
+from beltbook.catalog.figures import across, figure, kw_factor
+from beltbook.catalog.parts import series_words
+from beltbook.catalog.report import Place
+from beltbook.catalog.rules.rule import declared_series
+
+_EXPONENTS = (0.75, 1.4)
+"""Of the ratio of two widths. Makers' width factors go by a power of about 1.1."""
+_USUAL_EXPONENT = 1.1
+_LEEWAY = 1.05
+
+
+class Rated(NamedTuple):
+    width_mm: float
+    series_id: str
+    table: Table
+
+    def kw(self) -> dict[tuple[float | None, float], float]:
+        powers = {}
+        for row in self.table.rows:
+            rpm, to_kw = figure(row, "rpm"), kw_factor(self.table, row, self.series_id)
+            for header in across(self.table):
+                if isinstance(value := row.cells[header].value, float) and to_kw:
+                    powers[rpm, float(header)] = value * to_kw
+        return powers
+
+
+def widths_by_section(chapter: Chapter) -> list[list[Rated]]:
+    """The rated series of each section of a synchronous family, narrowest first."""
+    sections: dict[object, list[Rated]] = {}
+    for table in chapter.tables if chapter.options.get("method") == "synchronous" else ():
+        for series_id in table.series if table.role == "rating" else ():
+            declared = declared_series(chapter, series_id)
+            if "width_mm" in declared:
+                section = series_words(chapter, series_id)["section"], declared.get("pitch_mm")
+                sections.setdefault(section, []).append(Rated(declared["width_mm"], series_id, table))
+    return [sorted(rated, key=lambda one: one.width_mm) for rated in sections.values()]
+
+
+def _name(series_id: str) -> str:
+    return series_id.partition("/")[2]
+
+
+def _is_shared(table: Table, chapter: Chapter) -> bool:
+    """Whether belts of different sizes all take its figures as they stand."""
+    sizes = (declared_series(chapter, series_id) for series_id in table.series)
+    different = {(size.get("width_mm") or size.get("pitch_mm")) for size in sizes} - {None}
+    return table.role == "rating" and len(different) > 1 and not table.width_scales
+
+
+def _out_of_step(section: list[Rated]) -> Iterator[Finding]:
+    """On the one of two that is further from the rest; of two alone, on the higher for its width."""
+    levels, broken = [1.0], []
+    for index, (narrow, wide) in enumerate(pairwise(section)):
+        low, high, widths = narrow.kw(), wide.kw(), wide.width_mm / narrow.width_mm
+        ratios = [high[cell] / low[cell] for cell in low.keys() & high.keys()]
+        ratio = statistics.median(ratios) if ratios and widths > 1 else widths
+        levels.append(levels[-1] * ratio / widths**_USUAL_EXPONENT)
+        if not widths ** _EXPONENTS[0] / _LEEWAY <= ratio <= widths ** _EXPONENTS[1] * _LEEWAY:
+            broken.append((index, ratio, widths))
+    usual = statistics.median_low(levels)
+    for index, ratio, widths in broken:
+        odd = max(index, index + 1, key=lambda one: max(levels[one] / usual, usual / levels[one]))
+        names = {"narrow": _name(section[index].series_id), "wide": _name(section[index + 1].series_id)}
+        yield Place(section[odd].table.file).error("width.apart", ratio=ratio, widths=widths, **names)
+
+
+def width_findings(chapter: Chapter) -> Iterator[Finding]:
+    shared = {table.id: table for table in chapter.tables if _is_shared(table, chapter)}
+    for table in shared.values():
+        yield Place(table.file).error("width.shared", series=[_name(one) for one in table.series])
+    for section in widths_by_section(chapter):
+        yield from _out_of_step([one for one in section if one.table.id not in shared])
