@@ -23,7 +23,7 @@ TOO_FAST_M_S = 35
 OVERHANG = 1.2
 """A pulley this much wider than the motor's shaft is long pulls well beyond the middle of that shaft."""
 UNSUITED = 2.0
-"""The excess of a fault that has no measure, such as the wrong kind of belt: as bad as three times a limit."""
+"""The excess of a fault with no measure, such as the wrong kind of belt: as bad as three times a limit."""
 
 
 def size_words(job: Job, size: float) -> Message:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from beltdrive.drive import limits
-from beltdrive.drive.layout import Assembly, Pair
+from beltdrive.drive.layout import Assembly, Job, Pair
 from beltdrive.drive.motor import motor_of
 from beltdrive.drive.pulleys import face_mm, pitch_mm
 from beltdrive.messages import Message, say
@@ -27,26 +27,46 @@ _HARM_EFFORT = 0.3
 class Change(NamedTuple):
     name: str
     words: Message
+    obstacle: Message
     drive: Assembly
     effort: float
 
 
 def change_for(search: SeriesSearch) -> Change | None:
     """The first of the user's limits whose lifting gives the series a drive."""
-    request = search.request
+    job, request = search.job, search.request
     for name, eased in _relaxations(request):
-        job = search.job._replace(load=eased, motor=motor_of(search.job.catalog, search.job.family, eased))
-        again = SeriesSearch(job, eased)
-        drive = (
-            again.nearest_drive(*_centres(request))
-            if name == "centre"
-            else again.any_drive(_order(name, eased))
-        )
-        if drive:
-            passed = ranking.weigh(limits.warnings(drive))[0]
+        if drive := _least_change(job, name, request, eased):
+            if _passed(drive) and (sound := _within_motor(drive.job, name, eased)) != eased:
+                drive = _least_change(job, name, request, sound) or drive
             words, effort = _measured(name, drive, request)
-            return Change(name, words, drive, effort + passed + _HARM_EFFORT * (passed > 0))
+            passed = _passed(drive)
+            return Change(name, words, search.obstacle, drive, effort + passed + _HARM_EFFORT * (passed > 0))
     return None
+
+
+def _least_change(job: Job, name: str, request: DesignRequest, eased: DesignRequest) -> Assembly | None:
+    search = SeriesSearch(job._replace(load=eased, motor=motor_of(job.catalog, job.family, eased)), eased)
+    return (
+        search.nearest_drive(*_centres(request))
+        if name == "centre"
+        else search.any_drive(_order(name, eased))
+    )
+
+
+def _passed(drive: Assembly) -> float:
+    return ranking.weigh(limits.warnings(drive))[0]
+
+
+def _within_motor(job: Job, name: str, request: DesignRequest) -> DesignRequest:
+    """The request with the motor's limits made binding, so that advice leads to a sound drive if it can."""
+    if job.motor is None or name not in ("centre", "max-pulley", "max-width", "tolerance", "room"):
+        return request
+    return replace(
+        request,
+        min_pulley_mm=max(request.min_pulley_mm or 0, job.motor.least_pulley_mm or 0) or None,
+        max_shaft_load_n=job.motor.radial_limit_n,
+    )
 
 
 def no_change(obstacle: Message) -> Message:
@@ -59,9 +79,7 @@ def headline(changes: list[Change], rejected: tuple[Rejection, ...]) -> tuple[Me
     for change in sorted(changes, key=lambda change: change.effort):
         least.setdefault(change.name, change)
     if least:
-        return tuple(
-            say("advice.gives", change=c.words, **drive_words(c.drive)) for c in list(least.values())[:2]
-        )
+        return tuple(map(_head, list(least.values())[:2]))
     barred = [
         r for r in rejected if r.advice and r.advice.key in ("advice.service-factor", "advice.other-family")
     ]
@@ -71,6 +89,12 @@ def headline(changes: list[Change], rejected: tuple[Rejection, ...]) -> tuple[Me
         return tuple(found)
     too_weak = any(r.reason.key == "reject.power" for r in searched)
     return (say("advice.split" if too_weak else "advice.two-stages"), *(found if barred else ()))
+
+
+def _head(change: Change) -> Message:
+    if change.name in ("estimates", "form", "shafts"):  # these open up many drives, not one
+        return say("advice.because", reason=change.obstacle, change=change.words)
+    return say("advice.gives", change=change.words, **drive_words(change.drive))
 
 
 def drive_words(drive: Assembly) -> dict[str, object]:

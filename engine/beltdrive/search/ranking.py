@@ -14,7 +14,7 @@ from beltdrive.model import Pulley, Series
 from beltdrive.requests import DesignRequest
 from beltdrive.results import Drive, Motor
 
-HARM_WEIGHT = 3
+HARM_WEIGHT = 6
 """Among drives with serious warnings, how far they pass their limits outweighs any other term."""
 WIDTH_WEIGHT = 0.7
 RIMS_MM = 12
@@ -35,7 +35,7 @@ AMPLE_RESERVE = 3
 GOOD_RESERVE = 1.10
 THIN_WEIGHT = 3
 LEAST_RESERVE = 1.05
-BARE_COST = 1.2
+BARE_COST = 2
 """For a reserve below `LEAST_RESERVE`."""
 SPEED_WEIGHT = 0.04
 CENTRE_WEIGHT = 0.3

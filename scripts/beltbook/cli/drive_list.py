@@ -1,0 +1,70 @@
+"""The drives of a design, or why there is none, in a terminal."""
+
+from beltbook.cli.drive_sheet import belt_words
+from beltbook.cli.figures import Answer, warning_line
+from beltbook.cli.terminal import Terminal
+
+_ASSUMPTIONS = ("note.motor-frame", "note.motor-kind")
+
+
+def print_design(out: Terminal, design: Answer) -> None:
+    drives = design["solutions"]
+    if not drives:
+        _print_refusal(out, design)
+        return
+    columns = ("belt", "teeth", "pulleys", "rpm", "centre", "factor", "margin", "load", "grade")
+    rows = [(str(place), *_row(out, drive)) for place, drive in enumerate(drives, 1)]
+    out.table(["#", *(out.text(f"cli.column.{column}") for column in columns)], rows, "rlrrrrrrrl")
+    out.line()
+    for place, drive in enumerate(drives, 1):
+        if any(reason["key"].startswith("reason.first") for reason in drive["reasons"]):
+            out.line(f"{place}: {' '.join(map(out.words, drive['reasons']))}", "bold")
+    out.bullets(design["notes"], "!!", "red")
+    _print_shared_warnings(out, drives)
+    assumed = {out.words(note) for drive in drives for note in drive["notes"] if note["key"] in _ASSUMPTIONS}
+    for line in sorted(assumed):
+        out.line(f"- {line}")
+    out.say("cli.design-help", length=out.unit("mm"), force=out.unit("N"))
+
+
+def _row(out: Terminal, drive: Answer) -> tuple[str, ...]:
+    toothed = drive["teeth_in_mesh"] is not None
+    sizes = [drive[f"{side}_size"] for side in ("driver", "driven")]
+    diameters_mm = [drive[f"{side}_pitch_mm"] for side in ("driver", "driven")] if toothed else sizes
+    severities = {warning["severity"] for warning in drive["warnings"]}
+    return (
+        belt_words(drive),
+        "/".join(map(out.number, sizes)) if toothed else "",
+        "/".join(out.measure(mm, "mm", 0 if toothed else 1)[0] for mm in diameters_mm),
+        out.number(drive["driven_rpm"], 0),
+        out.measure(drive["centre_mm"], "mm", 1, fixed=True)[0],
+        out.number(drive["service_factor"], 2),
+        out.number(drive["margin_percent"], 0) + " %",
+        out.measure(drive["radial_load_n"], "N", 0)[0],
+        out.text(f"grade.name.{drive['grade']}")
+        + (" !!" if "serious" in severities else " !" if severities else ""),
+    )
+
+
+def _print_shared_warnings(out: Terminal, drives: list[Answer]) -> None:
+    """Each once, with the drives that it is about; the serious ones first."""
+    warned: dict[str, tuple[Answer, list[str]]] = {}
+    for place, drive in enumerate(drives, 1):
+        for warning in drive["warnings"]:
+            warned.setdefault(out.words(warning), (warning, []))[1].append(str(place))
+    for warning, places in sorted(warned.values(), key=lambda entry: entry[0]["severity"] != "serious"):
+        out.line(*warning_line(out, warning, f"{', '.join(places)}: "))
+
+
+def _print_refusal(out: Terminal, design: Answer) -> None:
+    out.line(out.text("cli.no-drive"), "bold")
+    out.bullets(design["advice"], ">", "bold")
+    if design.get("idler_layout"):
+        out.bullets([design["idler_layout"]["message"]], ">", "bold")
+    groups: dict[tuple[str, str], list[str]] = {}
+    for rejection in design["rejected"]:
+        advice = out.words(rejection["advice"]) if rejection["advice"] else ""
+        groups.setdefault((out.words(rejection["reason"]), advice), []).append(rejection["series"])
+    out.heading("cli.by-series")
+    for (reason, advice), series in groups.items():
+        out.line(f"{', '.join(series)}: {reason} {advice}".rstrip())
