@@ -15,7 +15,7 @@ from typing import Any
 import beltdrive
 from beltbook import catalog
 from beltbook.book import Book, CatalogError
-from beltbook.cli import answers, owning
+from beltbook.cli import answers, findings, owning
 from beltbook.cli.findings import findings_json, print_findings
 from beltbook.cli.identification import print_identification
 from beltbook.cli.parser import QUESTIONS, parse
@@ -119,12 +119,11 @@ def _applications(options: argparse.Namespace) -> int:
 
 
 def _lint(options: argparse.Namespace) -> int:
-    findings = catalog.lint(options.catalog)
-    if options.json:
-        _print_json(findings_json(findings, options.lang))
-    else:
-        print_findings(findings, options.lang, sys.stdout)
-    return NO_ANSWER if any(finding.severity == "error" for finding in findings) else ANSWERED
+    return ANSWERED if findings.lint(options) else NO_ANSWER
+
+
+def _upgrade(options: argparse.Namespace) -> int:
+    return ANSWERED if findings.upgrade(options) else NO_ANSWER
 
 
 def _own(options: argparse.Namespace) -> int:
@@ -175,5 +174,6 @@ _COMMANDS: dict[str, Callable[[argparse.Namespace], int]] = {
     "find": _find,
     "applications": _applications,
     "lint": _lint,
+    "upgrade": _upgrade,
     **dict.fromkeys(owning.COMMANDS, _own),
 }

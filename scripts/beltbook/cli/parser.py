@@ -153,6 +153,7 @@ def parse(argv: list[str]) -> argparse.Namespace:
     command("find", "look up a part by its code").add_argument("code", nargs="+", metavar="CODE")
     command("applications", "list the driven machines and motors")
     command("lint", "check a catalogue's tables")
+    command("upgrade", "take a catalogue to the current format", answers=False)
 
     build = command("build", "build the site, PDFs and calculator", answers=False)
     build.add_argument("--out", type=Path, default=Path("site"), metavar="DIR", help="default: site")
