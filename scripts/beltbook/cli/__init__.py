@@ -161,7 +161,7 @@ def _worded(value: Any, lang: str) -> Any:
         return [_worded(item, lang) for item in value]
     if not isinstance(value, dict):
         return value
-    if value.keys() == {"key", "values", "field"}:
+    if value.keys() >= {"key", "values", "field"}:
         return {**value, "text": text(value["key"], lang, **value["values"])}
     return {key: _worded(item, lang) for key, item in value.items()}
 
