@@ -318,6 +318,8 @@ class Series:
     dual_belts: tuple[Belt, ...] = ()
     """The double-sided twins of `belts`. A design never offers them."""
     mass_grade: Grade = "printed"
+    size_unit: str = ""
+    """To follow a size in a message: " mm", or nothing for teeth."""
     min_count: int = 1
     """The fewest ribs that its pulleys are made for."""
     groove: Groove | None = None
@@ -448,7 +450,7 @@ class Section:
     """The section whose dimensions and pulleys it shares."""
     variant: Variant | None = None
     sized_by: Diameter = "pitch"
-    """Where its pulleys' sizes, and its listed belts' lengths, are measured."""
+    """The line along which its belts' lengths are listed."""
     lengths_mm: Span = Span()
     """Outside these, a number is not a length of this section."""
     same_as: tuple[str, ...] = ()
@@ -463,7 +465,7 @@ class Section:
     over_datum_mm: float | None = None
     """Datum less inside length."""
     rim_mm: float | None = None
-    """Between a pulley's outside and pitch diameters."""
+    """Between a pulley's outside and pitch diameters, where no series gives its groove or pulleys."""
     min_size: float | None = None
     mass_kg_m: float | None = None
 

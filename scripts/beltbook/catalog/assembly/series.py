@@ -144,6 +144,7 @@ def make_series(chapter: Chapter, name: str, family_parts: list[ListedPart]) -> 
         min_size=optional_float(declared, "min_size"),
         recommended_size=optional_float(declared, "recommended_size"),
         max_speed_m_s=optional_float(declared, "max_speed_m_s"),
+        size_unit="" if toothed else " mm",
         max_count=1 if toothed else declared.get("max_count", _DEFAULT_MAX_COUNT),
         mass_kg_m=optional_float(declared, "mass_kg_m"),
         banded_mass_kg_m=optional_float(declared, "banded_mass_kg_m"),
