@@ -144,3 +144,9 @@ def test_format_1_reads_other_spellings_only_of_the_columns_that_it_needs(draft,
 def test_a_row_of_totals_is_no_part(starter):
     starter.sheet("bushes", "code | bores_mm", "K1 | 14..50", "Totale | 14..50")
     assert starter.found() == [("cell.total", "tables.xlsx [bushes]", 3, "code")]
+
+
+def test_format_1_keeps_the_name_of_a_later_column_for_the_owner(draft, made_up):
+    header, *rows = draft.text("common/motors.csv").splitlines()
+    draft.write("common/motors.csv", "\n".join([f"{header},electric", *(f"{row},400 V" for row in rows)]))
+    assert draft.load().catalog == made_up.catalog

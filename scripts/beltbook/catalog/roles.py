@@ -25,6 +25,8 @@ class Field:
     """The table must have the column and, unless it is a bound, every row a value."""
     sign: Sign = "positive"
     choices: tuple[str, ...] = ()
+    since: int = 1
+    """The first format in which the role has it. Before that, the name is the owner's to use."""
 
 
 @dataclass(frozen=True)
@@ -116,7 +118,7 @@ ROLES = {
             *_band("_kw"),
             _CLASS,
             Field("listed", "choice", needed=True, choices=_YES_NO),
-            Field("least_h"),
+            Field("least_h", since=2),
         ),
         ("application", "from_kw"),
     ),
@@ -173,11 +175,15 @@ ROLES = {
     "groove-angles": Role((*_band("_mm"), Field("angle_deg", needed=True)), ("from_mm",), single=True),
     "info": Role(),
     "applications": Role(
-        (*_NAMED, Field("jams", "choice", choices=_YES_NO), Field("centres_move", "choice", choices=_YES_NO)),
+        (
+            *_NAMED,
+            Field("jams", "choice", choices=_YES_NO, since=2),
+            Field("centres_move", "choice", choices=_YES_NO, since=2),
+        ),
         ("id",),
         common=True,
     ),
-    "motors": Role((*_NAMED, Field("electric", "choice", choices=_YES_NO)), ("id",), common=True),
+    "motors": Role((*_NAMED, Field("electric", "choice", choices=_YES_NO, since=2)), ("id",), common=True),
     "motor-frames": Role(
         (
             Field("frame", "code", needed=True),

@@ -81,7 +81,8 @@ def wanted_columns(
     """In the order that pages show them, whatever the file's. `place` is the table's declaration."""
     role = ROLES[options["role"]]
     declared = options.get("columns", {})
-    fields = role.fields if role.grid else (SERIES, *role.fields, GRADE)
+    fields = tuple(field for field in role.fields if field.since <= version)
+    fields = fields if role.grid else (SERIES, *fields, GRADE)
     if options["role"] == "belts" and version > 1 and "code" not in options:
         fields = (Field("code", "code"), *fields)
     wanted = [
