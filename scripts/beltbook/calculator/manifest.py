@@ -8,6 +8,7 @@ import typst
 from beltbook import links
 from beltbook.book import Book
 from beltbook.messages import text
+from beltbook.pictures import logo_svg
 from beltbook.resources import TEMPLATES
 
 _ICON_SIZES_PX = (192, 512)
@@ -15,10 +16,10 @@ _ICON_SIZES_PX = (192, 512)
 
 def _icon(logo: Path, colour: str, size_px: int) -> bytes:
     picture = typst.compile(  # type: ignore[call-overload]  # Its stubs lack the form with several files.
-        {"main.typ": (TEMPLATES / "offline" / "icon.typ").read_bytes(), logo.name: logo.read_bytes()},
+        {"main.typ": (TEMPLATES / "offline" / "icon.typ").read_bytes(), "logo.svg": logo_svg(logo).encode()},
         format="png",
         ppi=size_px,
-        sys_inputs={"logo": logo.name, "colour": colour},
+        sys_inputs={"logo": "logo.svg", "colour": colour},
         ignore_system_fonts=True,
     )
     assert isinstance(picture, bytes)  # one page
