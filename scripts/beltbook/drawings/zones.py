@@ -1,6 +1,6 @@
 """A family's selection chart: design power against speed, with a zone for each section."""
 
-import itertools
+import bisect
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ _SLOWEST_RPM = (100, 200)
 """The chart starts between these, where all its tables have begun, if they go on well above that."""
 _USUAL_BELTS, _USUAL_RIBS = 4, 10
 """With more than so many, a designer would take the next section."""
-_STEP = 4
+_STEP = 6
 """Between the heights at which a zone is tried for its name."""
 
 
@@ -35,10 +35,11 @@ class _Limit:
 
     def power_at(self, rpm: float) -> float:
         """Nothing, outside its table."""
-        for (slow, low), (fast, high) in itertools.pairwise(self.points):
-            if slow <= rpm <= fast:
-                return low * math.pow(high / low, math.log(rpm / slow) / math.log(fast / slow))
-        return 0.0
+        if not self.points[0][0] <= rpm <= self.points[-1][0]:
+            return 0.0
+        after = max(1, bisect.bisect_left(self.points, (rpm,)))
+        (slow, low), (fast, high) = self.points[after - 1 : after + 1]
+        return low * math.pow(high / low, math.log(rpm / slow) / math.log(fast / slow))
 
 
 _Zone = Mapping[str, Sequence[_Limit]]

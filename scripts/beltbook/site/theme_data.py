@@ -91,7 +91,7 @@ def frame_settings(
     return {
         "lang": lang,
         "site_url": site_url,
-        "languages": language_names(book),
+        "languages": [{"code": code, "name": name} for code, name in language_names(book).items()],
         "logo": logo_address(settings),
         "own_logo": settings.logo is not None,
         "words": _words("site.frame.", lang),
