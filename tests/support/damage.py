@@ -46,7 +46,7 @@ def without_rules(chapter):
 
 
 def lint_of(table, chapter, common):
-    """The rules' errors for a changed table, in format 2. An erratum accepts only the figure that it names."""
+    """The rules' errors for a changed table. An erratum accepts only the figure that it names."""
     index = CellIndex(table)
     errata = [
         one

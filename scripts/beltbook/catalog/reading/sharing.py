@@ -1,6 +1,7 @@
 """What a TOML file declares once and uses many times: ``[shared.NAME]``, ``[columns]`` and ``like``.
 
-It is written out in full before anything is checked, so the rest of the reading never meets it.
+A table's name can say the rest: ``rating-8m-30`` takes ``[shared.rating]``, that role and the series 8M-30.
+All is written out in full before anything is checked, so the rest of the reading never meets it.
 """
 
 import re
@@ -11,6 +12,7 @@ from typing import Any
 from beltbook.book import Finding
 from beltbook.catalog.figures import plain
 from beltbook.catalog.report import Place, Report, Unreadable
+from beltbook.catalog.roles import ROLES
 from beltbook.messages import localise_digits
 from beltdrive.messages import say
 
@@ -29,6 +31,19 @@ def _blocks(raw: Mapping[str, Any], key: str) -> Block:
     return blocks if isinstance(blocks, dict) else {}
 
 
+def _start(name: str, starts: Iterable[str]) -> str | None:
+    """The longest of them that the name starts with, in whole words."""
+    return max((one for one in starts if f"{name}-".startswith(f"{one.lower()}-")), key=len, default=None)
+
+
+def _named_series(name: str, series: Block) -> str | None:
+    """The series or section that stands in a table's name, after its first word."""
+    sections = (block.get("section") for block in series.values() if isinstance(block, dict))
+    known = [one for one in (*series, *sections) if isinstance(one, str)]
+    rest = name.removeprefix(_start(name, ROLES) or name.partition("-")[0])
+    return _start(rest[1:], known)
+
+
 @dataclass
 class _Expansion:
     raw: Mapping[str, Any]
@@ -38,13 +53,24 @@ class _Expansion:
     used: set[str] = field(default_factory=set)
     faults: list[Finding] = field(default_factory=list)
 
+    def namesake(self, name: str, table: Block) -> str | None:
+        """The shared block that a table's name starts with, unless the table is of another role."""
+        shared = {one: block for one, block in _blocks(self.raw, "shared").items() if isinstance(block, dict)}
+        start = _start(name, shared)
+        return (
+            start
+            if start and table.get("role") in (None, _start(start, ROLES), shared[start].get("role"))
+            else None
+        )
+
     def lineage(self, group: str, name: str) -> list[tuple[Block, str]]:
         """A block and those that it is like, the furthest first."""
         known = {one: (block, f"{group}.{one}") for one, block in _blocks(self.raw, group).items()}
         chain = [known[name]]
         known |= {one: (block, f"shared.{one}") for one, block in _blocks(self.raw, "shared").items()}
         known = {one: entry for one, entry in known.items() if isinstance(entry[0], dict)}
-        while (like := chain[0][0].get("like")) is not None:
+        like = chain[0][0].get("like", self.namesake(name, chain[0][0]) if group == "tables" else None)
+        while like is not None:
             place = Place(self.file, None, f"{chain[0][1]}.like", str(like))
             if not isinstance(like, str) or like not in known:
                 self.faults.append(place.error("reference.like", known=list(known)))
@@ -53,6 +79,7 @@ class _Expansion:
                 self.faults.append(place.error("reference.circle"))
                 break
             chain.insert(0, known[like])
+            like = chain[0][0].get("like")
         self.used.update(path for _, path in chain)
         return chain
 
@@ -60,12 +87,15 @@ class _Expansion:
         """A bare name, or one with nothing after it, takes the declaration under ``[columns]``."""
         shared = _blocks(self.raw, "columns")
         named = declared if isinstance(declared, dict) else {str(name): {} for name in declared}
-        taken = {name for name, entry in named.items() if entry == {} and name in shared}
-        self.used.update(f"columns.{name}" for name in taken)
-        return {
-            name: (shared[name], f"columns.{name}") if name in taken else (entry, f"{path}.{name}")
-            for name, entry in named.items()
-        }
+        columns: Sourced = {}
+        for name, entry in named.items():
+            if entry == {} and isinstance(shared.get(name), dict):
+                self.used.add(f"columns.{name}")
+                keys = dict(shared[name])
+                columns[str(keys.pop("header", name))] = keys, f"columns.{name}"
+            else:
+                columns[name] = entry, f"{path}.{name}"
+        return columns
 
     def block(self, group: str, name: str) -> Block:
         """Its own keys replace those that it takes over; its columns and rules join theirs."""
@@ -101,7 +131,17 @@ class _Expansion:
                     name: self.block(group, name) if isinstance(block, dict) else block
                     for name, block in blocks.items()
                 }
+        for name, table in _blocks(full, "tables").items():
+            if isinstance(table, dict) and "role" not in self.raw["tables"][name]:
+                _take_from_name(name, table, self.raw["tables"][name], _blocks(full, "series"))
         return full
+
+
+def _take_from_name(name: str, table: Block, written: Block, series: Block) -> None:
+    if role := _start(name, ROLES):
+        table.setdefault("role", role)
+    if "series" not in written and (named := _named_series(name, series)):
+        table["series"] = [named]
 
 
 def _series_words(name: str, declared: Block) -> dict[str, str]:
