@@ -11,9 +11,10 @@ from beltdrive.model import Price
 
 SAVED = {
     "plain": b"code,price,stock\nv13-1000,1234.50,7\nP20 T10 25,14.50,0\n",
-    "Italian": "Listino 2027\r\n\r\nCodice articolo;Descrizione;Prezzo (€);Giacenza\r\nv13-1000;Cinghia più lunga;1.234,50;7\r\nP20 T10 25;Puleggia;14,5;-2\r\n".encode(
-        "cp1252"
-    ),
+    "Italian": (
+        "Listino 2027\r\n\r\nCodice articolo;Descrizione;Prezzo (€);Giacenza\r\n"
+        "v13-1000;Cinghia più lunga;1.234,50;7\r\nP20 T10 25;Puleggia;14,5;-2\r\n"
+    ).encode("cp1252"),
     "signs": 'SKU\tUnit price EUR\tOn hand\nv13-1000\t"€ 1,234.50"\t7\nP20 T10 25\t14.50 €\t0\n'.encode(
         "utf-16"
     ),

@@ -5,10 +5,10 @@ from typing import Any
 
 from beltbook.book import Cell, Table
 from beltbook.catalog.figures import across, figure, plain
+from beltbook.catalog.reading.cell_text import MAX_COLUMNS
 from beltbook.catalog.reading.cells import BLANK
 from beltbook.catalog.reading.columns import grid_column, wanted_columns
 from beltbook.catalog.reading.records import Records
-from beltbook.catalog.reading.sheets import MAX_COLUMNS
 from beltbook.catalog.reading.tables import Source, make_table
 from beltbook.catalog.report import Unreadable, toml_file
 from beltdrive.model import Formula

@@ -35,7 +35,8 @@ class Headers:
     def applied(self, sheet: Sheet) -> Sheet:
         """The sheet under the columns' own names. A column that has its own name already keeps it."""
         exact = {header_name(header) for header in sheet.header}
-        header, units = list(sheet.header), {}
+        header = list(sheet.header)
+        units: dict[str, str] = {}
         for index, typed in enumerate(sheet.header):
             name, unit = self.read(typed)
             if name in self.units and name not in exact:
