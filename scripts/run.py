@@ -12,8 +12,11 @@ from __future__ import annotations
 
 import hashlib
 import os
+import platform
+import re
 import subprocess
 import sys
+import sysconfig
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -58,6 +61,22 @@ def make_venv() -> None:
     run(sys.executable, "-m", "venv", "--clear", VENV, otherwise=advice)
 
 
+def install_advice(said: str) -> str:
+    """pip ends with the same words when a package has no wheel and when its index is out of reach."""
+    if re.search(r"connection broken|Could not fetch URL|ProxyError|SSLError|timed out", said):
+        return (
+            "Could not reach PyPI, as pip says above. Behind a proxy, set HTTPS_PROXY. "
+            "With no network, see docs/hosting.md."
+        )
+    if missing := re.search(r"No matching distribution found for (\S+)", said):
+        system = f"Python {platform.python_version()} on {sysconfig.get_platform()}"
+        return (
+            f"pip found no wheel of {missing[1]} for {system}. Use a 64-bit Python of version 3.11 to 3.13 "
+            "(on Windows for ARM, the x64 one). If pip uses a mirror or a folder, see that it has the file."
+        )
+    return "Could not install the packages, as pip says above."
+
+
 def set_up(lock_name: str) -> None:
     """Installs a lock file's packages and then this checkout, unless that has been done."""
     make_venv()
@@ -67,8 +86,10 @@ def set_up(lock_name: str) -> None:
         return
     print(f"Installing the packages of {lock_file.relative_to(ROOT)}; this takes a minute or two", flush=True)
     pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-deps")
-    advice = "Could not install the packages, as pip says above. The first run needs to reach PyPI."
-    run(*pip, "--require-hashes", "--requirement", lock_file, otherwise=advice)
+    locked = (*pip, "--require-hashes", "--only-binary=:all:", "--requirement", lock_file)
+    done = subprocess.run(locked, cwd=ROOT, stderr=subprocess.PIPE, text=True, errors="replace")
+    if done.returncode:
+        sys.exit(f"{done.stderr}\n{install_advice(done.stderr)}")
     run(*pip, "--no-build-isolation", "--editable", ROOT)
     stamp.write_text(wanted)
 

@@ -1,4 +1,4 @@
-/** Added to each page by `beltbook serve`: reloads after a good build, and shows what stopped a bad one. */
+/** Added to each page by `beltbook serve`: reloads after a good edit, and shows what is wrong with a bad one. */
 
 /**
  * @typedef {object} Status
@@ -9,7 +9,7 @@
  * @property {string} close
  */
 
-const POLL_MS = 1000;
+const POLL_MS = 200;
 /** A server that has been stopped is left in peace for longer. */
 const RETRY_MS = 10_000;
 const shownBuild = new URL(import.meta.url).search.slice(1);
@@ -54,7 +54,7 @@ async function poll() {
   /** @type {Status} */
   let status;
   try {
-    status = await (await fetch(new URL("status.json", import.meta.url))).json();
+    status = await (await fetch(new URL(`status.json?${location.pathname}`, import.meta.url))).json();
   } catch {
     setTimeout(poll, RETRY_MS);
     return;

@@ -22,7 +22,7 @@ def test_a_bad_edit_is_shown_and_a_good_one_appears_despite_the_offline_copy(bro
             address = re.search(r"http://127\.0\.0\.1:\d+/", command.read_until(server, "Serving on"))[0]
             page = context.new_page()
             page.goto(f"{address}en/calculator/")
-            page.wait_for_function("navigator.serviceWorker.controller", timeout=PATIENCE_MS)
+            page.wait_for_function("() => navigator.serviceWorker.controller", timeout=PATIENCE_MS)
             page.goto(f"{address}en/toothed/belts/t10-20/")
 
             change_one_rating(table, to="<i>twelve</i>")
@@ -32,10 +32,12 @@ def test_a_bad_edit_is_shown_and_a_good_one_appears_despite_the_offline_copy(bro
             expect(findings).to_contain_text("<i>twelve</i>")
             findings.get_by_role("button", name="Show the last good version").click()
 
-            table.write_bytes(original)
-            figure = change_one_rating(table)
-            cells = page.get_by_role("cell", name=figure, exact=True)
-            expect(cells).to_have_count(cells.count() + 1, timeout=PATIENCE_MS)
+            edited = tmp_path / "edited.csv"
+            edited.write_bytes(original)
+            cells = page.get_by_role("cell", name=change_one_rating(edited), exact=True)
+            count = cells.count()
+            edited.replace(table)
+            expect(cells).to_have_count(count + 1, timeout=PATIENCE_MS)
         finally:
             server.terminate()
         assert "Traceback" not in server.stdout.read()

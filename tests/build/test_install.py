@@ -15,9 +15,9 @@ import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
+from beltbook.build import build
 from support.catalogs import small_catalog
 from support.folders import differing
-from support.sites import PUBLISHED_AT
 
 ROOT = Path(__file__).parents[2]
 PROJECT = ("catalog", "engine", "scripts", "site_templates")
@@ -63,19 +63,30 @@ def wheel(repository, tmp_path_factory):
     return next(folder.glob("*.whl"))
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_installed_elsewhere_it_builds_the_same_site(source, repository, wheel, built_site, tmp_path):
-    scripts = new_venv(sys.executable, tmp_path / "venv")
+def install(target, folder):
+    """The scripts and the packages of a new environment that has Beltbook in it."""
+    scripts = new_venv(sys.executable, folder)
     # The dependencies are borrowed. The checkout is not: a borrowed folder's .pth files are not read.
     packages = Path(run(scripts / "python", "-c", "import sysconfig; print(sysconfig.get_path('purelib'))"))
     (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
-    target = wheel if source == "wheel" else f"git+{repository.as_uri()}"
     pip_install(scripts, "--no-build-isolation", "--ignore-installed", target)
-    where = "from beltbook.resources import TEMPLATES; print(TEMPLATES)"
-    assert Path(run(scripts / "python", "-c", where, cwd=tmp_path)).is_relative_to(packages.resolve())
+    return scripts, packages.resolve()
 
-    run(scripts / "beltbook", "build", "--site-url", PUBLISHED_AT, cwd=tmp_path)
-    assert differing(built_site, tmp_path / "site") == []
+
+def test_installed_elsewhere_it_has_all_its_files_and_builds_the_same_site(repository, wheel, tmp_path):
+    scripts, packages = install(wheel, tmp_path / "wheel")
+    _, from_git = install(f"git+{repository.as_uri()}", tmp_path / "git")
+    for package in ("beltbook", "beltdrive"):
+        assert differing(packages / package, from_git / package) == []
+    for data in ("catalog", "site_templates"):
+        assert differing(repository / data, packages / "beltbook/_data" / data) == []
+    where = "from beltbook.resources import TEMPLATES; print(TEMPLATES)"
+    assert Path(run(scripts / "python", "-c", where, cwd=tmp_path)).is_relative_to(packages)
+
+    catalog = small_catalog(tmp_path / "catalog")
+    build(catalog, tmp_path / "from-checkout", progress=False)
+    run(scripts / "beltbook", "build", "--catalog", catalog, cwd=tmp_path)
+    assert differing(tmp_path / "from-checkout", tmp_path / "site") == []
 
 
 def python_313():
@@ -97,7 +108,7 @@ def test_python_313_compiles_with_pyodide_build_and_needs_only_the_locked_packag
     which = "from beltbook.runtime.bundle import compiler; print(compiler())"
     assert run(scripts / "python", "-c", which, cwd=tmp_path).startswith("pyodide-build ")
 
-    run(scripts / "beltbook", "build", "--catalog", small_catalog(tmp_path / "catalog"), cwd=tmp_path)
+    run(scripts / "beltbook", "build", "--catalog", small_catalog(tmp_path / "catalog"), "--no-pdf", cwd=tmp_path)
     with gzip.open(tmp_path / "site/assets/runtime/python.zip.gz") as file, zipfile.ZipFile(file) as archive:
         assert {"beltdrive/model.pyc", "json/decoder.pyc"} <= set(archive.namelist())
 

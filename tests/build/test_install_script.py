@@ -1,10 +1,14 @@
 """How scripts/run.py fails. That it works, every CI run shows."""
 
 import os
+import runpy
 import shutil
+import socket
 import subprocess
 import sys
 from pathlib import Path
+
+import pytest
 
 from support.folders import contents, fill
 
@@ -38,3 +42,24 @@ def test_a_browser_that_will_not_start_is_a_clear_failure(tmp_path):
     assert done.returncode == 1
     assert "No browser could be started" in done.stderr
     assert "Traceback" not in done.stderr
+
+
+@pytest.mark.parametrize(("source", "advice"), [("folder", "no wheel of typst==1.0"), ("index", "HTTPS_PROXY")])
+def test_a_missing_wheel_is_not_blamed_on_the_network(tmp_path, source, advice):
+    """pip's own words, for an empty folder and for an index that refuses the connection."""
+    with socket.socket() as refusing:
+        refusing.bind(("127.0.0.1", 0))
+        where = {
+            "folder": ["--no-index", "--find-links", tmp_path],
+            "index": ["--retries=1", "--index-url", f"http://127.0.0.1:{refusing.getsockname()[1]}/"],
+        }[source]
+        pip = ("-m", "pip", "--isolated", "--disable-pip-version-check", "download", "--dest", tmp_path)
+        said = python(*pip, *where, "typst==1.0", PIP_CONFIG_FILE=os.devnull, no_proxy="127.0.0.1").stderr
+    assert advice in runpy.run_path(ROOT / "scripts" / "run.py")["install_advice"](said)
+
+
+def test_redirected_output_keeps_its_signs_whatever_the_systems_code_page():
+    arguments = ("-m", "beltbook", "geometry", "--small", "−π", "--large", "200", "--centre", "400")
+    environment = {**os.environ, "PYTHONIOENCODING": "cp1252"}
+    done = subprocess.run([sys.executable, *arguments], env=environment, capture_output=True)
+    assert "π" in done.stderr.decode("utf-8")

@@ -1,27 +1,36 @@
 """``beltbook serve``: the site on this machine alone, rebuilt as its catalogue is edited."""
 
 import contextlib
+import importlib
 import signal
 import sys
 import tempfile
 import threading
+import time
 import traceback
 from collections.abc import Iterator
 from pathlib import Path
 
 from beltbook.book import CatalogError
 from beltbook.build import build
+from beltbook.catalog import load
 from beltbook.cli.findings import finding_line, print_findings
 from beltbook.errors import BuildError, file_errors
-from beltbook.messages import text, words
+from beltbook.messages import reword, text, words
 from beltbook.resources import SHIPPED_CATALOG
+from beltbook.serve.draft import Draft
 from beltbook.serve.preview import Preview
 from beltbook.serve.server import PreviewServer, running
 from beltbook.serve.watch import snapshot, wait_for_change
 
 __all__ = ["serve"]
 
-_NO_EDIT_MENDS = {f"build.error.{name}" for name in ("cache", "fetch", "integrity")}
+_NO_EDIT_MENDS = {
+    f"build.error.{name}" for name in ("cache", "fetch", "integrity", "archive_unread", "archive_wrong")
+}
+_HEAD_START_S = 1.5
+"""The longest that a build leaves the processor to an open page's draft."""
+_WAKE_S = 0.1
 
 
 def serve(catalog: Path | None, port: int, *, lang: str = "en") -> None:
@@ -34,32 +43,78 @@ def serve(catalog: Path | None, port: int, *, lang: str = "en") -> None:
         tempfile.TemporaryDirectory(prefix="beltbook-serve-", ignore_cleanup_errors=True) as scratch,
         running(PreviewServer(Preview(Path(scratch) / "site", lang), port)) as server,
     ):
-        seen = snapshot(folder)
+        # In a thread, so that an edit made during a build is shown at once too.
+        threading.Thread(target=_follow_edits, args=(folder, server), daemon=True).start()
+        preview, tried = server.preview, None
         while True:
-            server.preview.finish_build(_rebuild(folder, server, lang))
-            print(text("serve.ready", lang, address=server.address, catalog=str(folder)), flush=True)
-            changed, seen = wait_for_change(folder, seen)
-            print(text("serve.changed", lang, file=changed), flush=True)
+            draft = preview.draft
+            if draft is None or draft is tried:
+                time.sleep(_WAKE_S)
+                continue
+            if preview.build_id:
+                draft.shown.wait(_HEAD_START_S)
+            tried = draft
+            _rebuild(folder, server, draft)
 
 
-def _rebuild(catalog: Path, server: PreviewServer, lang: str) -> list[str]:
-    """What stopped the build, if anything, after saying so in the terminal."""
+def _follow_edits(catalog: Path, server: PreviewServer) -> None:
+    seen = snapshot(catalog)
+    _read(catalog, server)
+    _warm_up(server.preview.draft)
+    while True:
+        changed, seen = wait_for_change(catalog, seen)
+        print(text("serve.changed", server.preview.lang, file=changed), flush=True)
+        _read(catalog, server)
+
+
+def _read(catalog: Path, server: PreviewServer) -> None:
+    preview = server.preview
     try:
-        build(catalog, server.preview.site, site_url=server.address, lang=lang)
+        book = load(catalog)
+        reword(book.settings.messages)
+        preview.draft, preview.findings = Draft(book, server.address), []
+        return
     except CatalogError as error:
-        print_findings(error.findings, lang)
-        return [finding_line(finding, lang) for finding in error.findings]
+        print_findings(error.findings, preview.lang)
+        preview.findings = [finding_line(finding, preview.lang) for finding in error.findings]
+    except Exception as error:
+        preview.findings = [_own_fault(error, preview.lang)]
+    _say_ready(catalog, server)
+
+
+def _warm_up(draft: Draft | None) -> None:
+    """Loads what the first edit would otherwise wait for. The build reports any failure."""
+    importlib.import_module("beltbook.catalog.checking")
+    if draft:
+        with contextlib.suppress(Exception):
+            draft.page(next(path for path, kind in draft.kinds.items() if kind == "series"))
+
+
+def _rebuild(catalog: Path, server: PreviewServer, draft: Draft) -> None:
+    preview, failure = server.preview, []
+    try:
+        build(catalog, preview.site, site_url=server.address, lang=preview.lang)
+    except CatalogError:
+        return  # It has been edited again, which `_follow_edits` reports.
     except BuildError as error:
         if error.message.key in _NO_EDIT_MENDS:
             raise
-        said = words(error.message, lang)
+        failure = [words(error.message, preview.lang)]
+        print(*failure, file=sys.stderr, flush=True)
     except Exception as error:
-        traceback.print_exc()  # A fault of Beltbook's own; the next edit may well avoid it.
-        said = text("serve.problems.unexpected", lang, cause=repr(error))
-    else:
-        return []
-    print(said, file=sys.stderr, flush=True)
-    return [said]
+        failure = [_own_fault(error, preview.lang)]
+    preview.finish_build(failure, draft)
+    _say_ready(catalog, server)
+
+
+def _own_fault(error: Exception, lang: str) -> str:
+    """A fault of Beltbook's own does not end the preview: the next edit may well avoid it."""
+    traceback.print_exception(error)
+    return text("serve.problems.unexpected", lang, cause=repr(error))
+
+
+def _say_ready(catalog: Path, server: PreviewServer) -> None:
+    print(text("serve.ready", server.preview.lang, address=server.address, catalog=str(catalog)), flush=True)
 
 
 @contextlib.contextmanager

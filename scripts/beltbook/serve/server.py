@@ -14,9 +14,10 @@ from typing import TypeVar
 from urllib.parse import quote, unquote
 
 from beltbook.errors import BuildError
-from beltbook.hosting import content_type
+from beltbook.hosting import POLICY, content_type
 from beltbook.messages import text
 from beltbook.resources import TEMPLATES
+from beltbook.serve.draft import Draft
 from beltbook.serve.preview import Preview
 from beltdrive.messages import say
 
@@ -107,18 +108,31 @@ class _PreviewHandler(FileHandler):
 
     def do_GET(self) -> None:
         preview = self.server.preview
-        address = self.path.partition("?")[0]
+        address, _, query = self.path.partition("?")
         self._build_id = preview.build_id  # Taken first: a page must never claim a newer build.
         if address == "/_beltbook/status.json":
-            self.send_content(HTTPStatus.OK, Path(address), preview.status_json().encode())
+            self.send_content(HTTPStatus.OK, Path(address), preview.status_json(query).encode())
         elif address == "/_beltbook/preview.js":
             self.send_file(TEMPLATES / "serve", "preview.js")
         elif not self._build_id:
             waiting = "" if preview.problems else html.escape(text("serve.building", preview.lang))
             page = f'<!doctype html><html lang="{preview.lang}"><title>Beltbook</title><p>{waiting}</p>'
             self.send_content(HTTPStatus.SERVICE_UNAVAILABLE, Path("index.html"), page.encode())
+        elif draft := preview.draft_of(address):
+            self._send_draft(draft, address)
         else:
             self.send_file(preview.site, address)
+
+    def _send_draft(self, draft: Draft, address: str) -> None:
+        self._build_id = draft.id
+        try:
+            page = draft.page(address)
+        except Exception:  # The build will meet the same fault, and report it.
+            self.send_file(self.server.preview.site, address)
+        else:
+            self.send_content(HTTPStatus.OK, Path("index.html"), page)
+        finally:
+            draft.shown.set()
 
     do_HEAD = do_GET
 
@@ -131,3 +145,6 @@ class _PreviewHandler(FileHandler):
         elif path.name == "sw.js":
             content = b"self.BELTBOOK_PREVIEW = true;\n" + content
         super().send_content(status, path, content)
+
+    def send(self, status: int, content: bytes, headers: dict[str, str]) -> None:
+        super().send(status, content, {"Content-Security-Policy": POLICY, **headers})

@@ -8,7 +8,9 @@ from pathlib import Path
 Snapshot = dict[str, tuple[int, int]]
 """The time and size of each file."""
 
-_POLL_S = 0.4
+_POLL_S = 0.3
+_SETTLE_S = 0.08
+"""A spreadsheet saves in several steps."""
 _NOT_DATA = (".", "~")
 """How the names of editors' lock files and of version control's folders begin."""
 
@@ -28,7 +30,7 @@ def wait_for_change(folder: Path, seen: Snapshot) -> tuple[str, Snapshot]:
     """A file that has changed, and the new state, once the folder has stopped changing."""
     before = seen
     while True:
-        time.sleep(_POLL_S)
+        time.sleep(_POLL_S if before == seen else _SETTLE_S)
         now = snapshot(folder)
         if now != seen and now == before:
             return min(name for name, _ in now.items() ^ seen.items()), now
