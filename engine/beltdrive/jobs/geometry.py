@@ -2,10 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from beltdrive.geometry import touching_length_mm, with_centre, with_length
+from beltdrive.layouts.fits import reach_mm
+from beltdrive.layouts.requests import LayoutPulley, on_key, on_pulley, pulley_problems
+from beltdrive.layouts.results import BeltPath, written
+from beltdrive.layouts.seating import disc_of, seat, track_of
 from beltdrive.messages import BadInput, about
 from beltdrive.requests import check_numbers, refuse_if
 from beltdrive.results import Geometry
+from beltdrive.units import parse_diameter_mm
 
 
 def belt_geometry(
@@ -26,3 +34,30 @@ def belt_geometry(
             raise BadInput(about("length", "input.length-short", length=length_mm, least=shortest_mm))
         return with_length(small_mm, large_mm, length_mm)
     raise BadInput(about("centre", "input.centre-or-length"))
+
+
+def belt_path(pulleys: Sequence[LayoutPulley], *, length_mm: float | None = None) -> BeltPath:
+    """A belt round diameters as drawn, or with one moved to give a length. Raises `BadInput`."""
+    refuse_if(pulley_problems(pulleys) + check_numbers({"length": length_mm}))
+    pulleys = [_by_diameter(number, pulley) for number, pulley in enumerate(pulleys, 1)]
+    refuse_if(pulley_problems(pulleys))
+    discs = [disc_of(pulley, pulley.flat_mm or 0) for pulley in pulleys]
+    if length_mm is None:
+        return written(seat(discs, None).path)
+    seating = seat(discs, track_of(pulleys))
+    if seating.travel is None:
+        raise BadInput(about("length", "layout.needs-mover"))
+    if found := seating.travel.nearest(length_mm):
+        return written(seating.travel.path_at(found[0]))
+    low, high = reach_mm(seating)
+    number = seating.travel.track.mover + 1
+    raise BadInput(on_pulley(number, "layout.length-unreached", low=low, high=high, length=length_mm))
+
+
+def _by_diameter(number: int, pulley: LayoutPulley) -> LayoutPulley:
+    size = pulley.size or pulley.flat_mm
+    diameter_mm = parse_diameter_mm(size) if isinstance(size, str) else size
+    if diameter_mm is None:
+        unread = about("size", "input.not-quantity", value=str(size)[:40], units=["mm", "in"])
+        raise BadInput(on_key(number, "size", unread))
+    return replace(pulley, size=None, flat_mm=diameter_mm)

@@ -1,0 +1,104 @@
+"""Idlers, and whatever runs on the belt's back, against the family's limits."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from beltdrive.cautions import caveat, serious
+from beltdrive.drive.layout import Job
+from beltdrive.drive.limits import UNSUITED, size_words
+from beltdrive.layouts.path import Path
+from beltdrive.layouts.requests import on_pulley
+from beltdrive.layouts.wheels import Wheel, flat_depth_mm
+from beltdrive.messages import Message, say
+from beltdrive.model import Belt, Catalog, Family, Series
+from beltdrive.requests import Duty, Load
+from beltdrive.tables.service import base_service
+
+
+def places(wheels: Sequence[Wheel]) -> dict[int, str]:
+    """Each idler's place, as `Duty.idler` names it, by its number. Past the first load a span is tight."""
+    first_load = next(wheel.number for wheel in wheels[1:] if wheel.load_kw)
+    return {
+        wheel.number: ("outside-" if wheel.back else "inside-")
+        + ("slack" if wheel.number < first_load else "tight")
+        for wheel in wheels
+        if not wheel.load_kw
+    }
+
+
+def duty_with_idler(catalog: Catalog, family: Family, load: Load, wheels: Sequence[Wheel]) -> Duty:
+    """An idler counts once in the service factor: the one that adds most."""
+    duties = [replace(load.duty, idler=place) for place in dict.fromkeys(places(wheels).values())]
+    if len(duties) < 2:
+        return duties[0] if duties else load.duty
+    services = [(base_service(catalog, family, duty, load.power_kw), duty) for duty in duties]
+    return max(services, key=lambda one: (one[0].factor, one[0].called_for))[1]
+
+
+def least_idler_mm(series: Series, smallest_mm: float, *, back: bool) -> float | None:
+    """`smallest_mm` is the diameter of the smallest loaded pulley."""
+    limits = series.idler_limits
+    given_mm, factor = (
+        (limits.outside_mm, limits.outside_factor) if back else (limits.inside_mm, limits.inside_factor)
+    )
+    return max(given_mm or 0, (factor or 0) * smallest_mm) or None
+
+
+def idler_findings(job: Job, wheels: Sequence[Wheel]) -> Iterator[Message]:
+    """A `Caution` is a warning, any other message a failure. Only a printed limit rules an idler out."""
+    series, limits = job.series, job.series.idler_limits
+    smallest_mm = min(2 * abs(wheel.disc.radius) for wheel in wheels if wheel.load_kw)
+    for number, place in places(wheels).items():
+        wheel = wheels[number - 1]
+        if place not in job.family.idlers:
+            barred = say("limit.idler", family=job.family.title, idler=say(f"idler.{place}"))
+            yield on_pulley(number, "layout.on", problem=barred)
+        if wheel.flat and not wheel.back and not limits.flat_inside:
+            yield on_pulley(number, "layout.idler-toothed")
+        size_mm = wheel.size if wheel.flat else 2 * abs(wheel.disc.radius)
+        least_mm = least_idler_mm(series, smallest_mm, back=wheel.back and wheel.flat)
+        if not wheel.flat and series.min_size is not None and wheel.size < series.min_size:
+            sizes = {"size": size_words(job, wheel.size), "least": size_words(job, series.min_size)}
+            yield on_pulley(number, "layout.idler-undersize", **sizes)
+        elif least_mm is None:
+            yield caveat("layout.idler-unchecked", pulley=number)
+        elif size_mm < least_mm - 1e-6 and limits.grade == "estimated":
+            yield serious(
+                "layout.idler-smallish", least_mm / size_mm - 1, pulley=number, size=size_mm, least=least_mm
+            )
+        elif size_mm < least_mm - 1e-6:
+            yield on_pulley(number, "layout.idler-small", size=size_mm, least=least_mm)
+
+
+def needs_dual(wheels: Sequence[Wheel]) -> bool:
+    return any(wheel.back and not wheel.flat for wheel in wheels)
+
+
+def back_findings(series: Series, belt: Belt, wheels: Sequence[Wheel]) -> Iterator[Message]:
+    """As `idler_findings`, for the teeth of the back."""
+    twin = next((other for other in series.dual_belts if other.length_mm == belt.length_mm), None)
+    for wheel in wheels:
+        if not wheel.back:
+            continue
+        if wheel.flat:
+            if belt.dual:
+                yield serious("layout.dual-flat", UNSUITED, pulley=wheel.number)
+        elif twin is None:
+            yield on_pulley(wheel.number, "layout.no-dual", series=series.id)
+        elif not belt.dual:
+            yield on_pulley(wheel.number, "layout.needs-dual", belt=twin.code)
+        elif wheel.load_kw:
+            yield caveat("layout.dual-load", pulley=wheel.number)
+
+
+def idler_notes(job: Job, wheels: Sequence[Wheel], path: Path) -> Iterator[Message]:
+    for number, place in places(wheels).items():
+        if place.endswith("tight") and place in job.family.idlers:
+            yield say("layout.idler-tight", pulley=number)
+    for wheel, wrap in zip(wheels, path.wraps, strict=True):
+        if wheel.flat and flat_depth_mm(job.series, wheel.back) is None:
+            thickness_mm = job.series.height_mm or job.series.pitch_mm or job.series.width_mm or 0
+            unknown_mm = thickness_mm - (abs(wheel.disc.radius) - wheel.size / 2)
+            yield say("layout.no-depth", pulley=wheel.number, most=wrap * unknown_mm)

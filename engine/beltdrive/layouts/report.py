@@ -1,0 +1,190 @@
+"""A layout, written out as callers get it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from beltdrive.cautions import Caution, worst_first
+from beltdrive.drive.installation import Fitting, installation
+from beltdrive.drive.limits import size_words
+from beltdrive.drive.methods import method_of
+from beltdrive.drive.motor import motor_notes
+from beltdrive.drive.parts import belt_part, pulley_parts
+from beltdrive.drive.pulleys import flanged
+from beltdrive.drive.report import part_notes, torque_nm
+from beltdrive.drive.working import steps
+from beltdrive.geometry import teeth_in_mesh
+from beltdrive.layouts.capacity import rpm_of
+from beltdrive.layouts.idlers import idler_notes
+from beltdrive.layouts.path import bearing_deg
+from beltdrive.layouts.results import BeltFit, BeltPath, LaidPulley, LaidSpan, Layout, written
+from beltdrive.layouts.rig import Rig
+from beltdrive.messages import Message, say
+from beltdrive.model import weakest
+from beltdrive.results import Geometry, Installation, Part, Setting, Step
+
+_RENAMED = {"power": "pulley_power", "small_diameter": "pulley_diameter", "small_rpm": "pulley_rpm"}
+
+
+def report(
+    rig: Rig, findings: Sequence[Message], notes: Sequence[Message], belts: Sequence[BeltFit]
+) -> Layout:
+    """Among the `findings`, a `Caution` is a warning and any other message a failure."""
+    job, governing, path = rig.job, rig.checks[rig.governing], written(rig.path)
+    longest_mm = max(span.length_mm for span in path.spans)
+    plucked = next(at for at, span in enumerate(path.spans) if span.length_mm > longest_mm - 1e-6)
+    figures = _installation(rig, plucked)
+    failures = tuple(finding for finding in findings if not isinstance(finding, Caution))
+    judged = rig.checks.values() if len(rig.wheels) > 2 else [governing]
+    return Layout(
+        ok=not failures,
+        series=job.series.id,
+        family=job.family.id,
+        method=job.family.method,
+        belt=rig.belt.code,
+        form=rig.belt.form,
+        count=rig.count,
+        length_mm=path.length_mm,
+        belt_length_mm=rig.belt.length_mm,
+        width_mm=governing.width_mm,
+        clockwise=path.clockwise,
+        belt_speed_m_s=rig.speed_m_s,
+        power_kw=job.load.power_kw,
+        service_factor=rig.service.factor,
+        governing=rig.governing,
+        design_power_kw=governing.design_power_kw,
+        capacity_kw=governing.capacity_kw,
+        margin_percent=governing.margin_percent,
+        grade=weakest(*(check.grade for check in judged)),
+        pulleys=tuple(_pulleys(rig, path, figures)),
+        spans=tuple(_spans(rig, path, figures)),
+        pluck_span=plucked + 1,
+        moving=next((wheel.number for wheel in rig.wheels if wheel.asked.moves), None),
+        belts=tuple(belts),
+        motor=job.motor,
+        failures=failures,
+        warnings=worst_first(finding for finding in findings if isinstance(finding, Caution)),
+        notes=(*notes, *_notes(rig)),
+        advice=(),
+        steps=steps(governing) if len(rig.wheels) == 2 else tuple(_steps(rig)),
+        installation=figures,
+        parts=tuple(_parts(rig)),
+    )
+
+
+def _installation(rig: Rig, span: int) -> Installation:
+    """For one span, with the load on the driver's shaft. Only two pulleys have a travel of centres."""
+    job, path, pair = rig.job, rig.path, rig.rated[0].layout.pair
+    centre_mm = abs(path.discs[(span + 1) % len(path.discs)].at - path.discs[span].at)
+    laid = Geometry(centre_mm, rig.belt.length_mm, math.degrees(path.wraps[0]), path.spans[span].length)
+    figures = installation(
+        Fitting(
+            job.family,
+            job.series,
+            rig.belt,
+            rig.count,
+            pair.small_size,
+            pair.small_rpm,
+            laid,
+            min(flanged(*rig.mounts.values()), 2),
+            job.load.belt_mass_kg_m,
+            rig.needed_n,
+        )
+    )
+    if len(rig.wheels) == 2:
+        return figures
+    return replace(figures, take_up_install_mm=None, take_up_tension_mm=None)
+
+
+def _pulleys(rig: Rig, path: BeltPath, figures: Installation) -> Iterator[LaidPulley]:
+    new_n = figures.new.span_tension_n * (rig.count if rig.belt.form == "single" else 1) if figures.new else 0
+    loads_n = zip(rig.running_loads_n, rig.loads_at_rest_n(new_n), strict=True)
+    toothed = not method_of(rig.job.family).slips
+    for wheel, laid, (running_n, at_rest_n) in zip(rig.wheels, path.pulleys, loads_n, strict=True):
+        check, rpm = rig.checks.get(wheel.number), rpm_of(rig.job, rig.wheels, wheel)
+        yield LaidPulley(
+            **vars(laid),
+            role=wheel.role,
+            size=None if wheel.flat else wheel.size,
+            flat_mm=wheel.size if wheel.flat else None,
+            outside_mm=wheel.size if wheel.flat else rig.mounts[wheel.number].outer_mm,
+            rpm=rpm,
+            clockwise=path.clockwise != wheel.back,
+            teeth_in_mesh=teeth_in_mesh(wheel.size, laid.wrap_deg) if toothed and not wheel.flat else None,
+            load_kw=wheel.load_kw,
+            torque_nm=torque_nm(wheel.load_kw, rpm),
+            design_power_kw=check.design_power_kw if check else None,
+            capacity_kw=check.capacity_kw if check else None,
+            margin_percent=check.margin_percent if check else None,
+            shaft_load_x_n=running_n.real,
+            shaft_load_y_n=running_n.imag,
+            shaft_load_n=abs(running_n),
+            shaft_load_deg=bearing_deg(running_n),
+            new_shaft_load_n=abs(at_rest_n),
+        )
+
+
+def _spans(rig: Rig, path: BeltPath, figures: Installation) -> Iterator[LaidSpan]:
+    """At rest all spans have one tension, so their frequencies go inversely as their lengths."""
+
+    def hz(setting: Setting | None, length_mm: float) -> float | None:
+        known = setting and setting.frequency_hz
+        return known * figures.span_mm / length_mm if known and length_mm else None
+
+    for span, tension_n in zip(path.spans, rig.pulls.running_n(rig.static_n), strict=True):
+        yield LaidSpan(
+            **vars(span),
+            tension_n=tension_n,
+            frequency_hz=hz(figures.used, span.length_mm),
+            new_frequency_hz=hz(figures.new, span.length_mm),
+        )
+
+
+def _steps(rig: Rig) -> Iterator[Step]:
+    """The governing pulley's working, without the formulas of an open belt."""
+    governing = rig.checks[rig.governing]
+    unused = ("centre",) if governing.layout.pair.ratio > 1 else ("centre", "large_diameter", "ratio")
+    for step in steps(governing):
+        if step.name == "needed_tension":
+            yield Step("slack_tension", "Ts", rig.pulls.slack_n, "N")
+            yield Step("mean_rise", "ΔT", rig.pulls.mean_rise_n, "N")
+            yield replace(step, value=rig.needed_n, formula=f"(Ts + ΔT) / {rig.count} + m · v²")
+        elif step.name == "wrap":
+            yield replace(step, name="pulley_wrap", formula=None)
+        elif step.name not in unused:
+            yield replace(step, name=_RENAMED[step.name]) if step.name in _RENAMED else step
+
+
+def _notes(rig: Rig) -> Iterator[Message]:
+    yield from rig.service.notes
+    yield from motor_notes(rig.job.motor, rig.job.load)
+    yield from idler_notes(rig.job, rig.wheels, rig.path)
+    for wheel, _, _, as_size in rig.rated:
+        if as_size != wheel.size and len(rig.rated) > 2:
+            yield say("layout.as-smaller", pulley=wheel.number, size=size_words(rig.job, as_size))
+    if len(rig.wheels) > 3 or len(rig.rated) > 2:
+        yield say("layout.many-bends", count=len(rig.wheels))
+    yield from part_notes(rig.checks[rig.governing], list(rig.mounts.values()))
+
+
+def _parts(rig: Rig) -> Iterator[Part]:
+    governing = rig.checks[rig.governing]
+    belt = belt_part(governing)
+    yield replace(belt, description=say("layout.part-dual", belt=belt.description)) if rig.belt.dual else belt
+    for wheel in rig.wheels:
+        if wheel.flat:
+            words = say("layout.part-flat", size=wheel.size, width=governing.width_mm)
+            code, bore_mm = f"Ø {wheel.size:g}", wheel.asked.shaft_mm
+            yield Part(
+                "idler-pulley", code, 1, "not-stocked", words, None, None, bore_mm, outside_mm=wheel.size
+            )
+            continue
+        for part in pulley_parts(governing, rig.mounts[wheel.number], wheel.role):
+            bush = part.role == "driven-bush"
+            yield (
+                replace(part, role="idler-bush" if bush else "idler-pulley")
+                if wheel.role == "idler"
+                else part
+            )

@@ -1,0 +1,175 @@
+"""What the calculator's layout editor asks. These commands are not public, and change with it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from beltdrive.drive.methods import method_of
+from beltdrive.jobs import arrange
+from beltdrive.jobs.layout import layout
+from beltdrive.layouts.choice import Choice, choice_of
+from beltdrive.layouts.faults import diagnose
+from beltdrive.layouts.placing import flat_idler_mm, listed_size
+from beltdrive.layouts.requests import LayoutPulley, pulley_problems
+from beltdrive.layouts.results import written
+from beltdrive.layouts.seating import seat, track_of
+from beltdrive.layouts.wheels import Wheel, wheels_of, with_loads
+from beltdrive.messages import BadInput, DriveError, Refusal, about
+from beltdrive.model import Catalog
+from beltdrive.requests import Load, check_choice, refuse_if
+from beltdrive.text.arguments import Arguments
+from beltdrive.text.layouts import LoadFields, flags_of, read_request
+from beltdrive.text.pulley_lists import joined, read_pulleys, typed_entries
+
+
+def _choice(catalog: Catalog, args: Arguments) -> Choice:
+    return choice_of(catalog, args.text("belt"), args.text("series"))
+
+
+def _wheels(catalog: Catalog, args: Arguments, power_kw: float) -> list[Wheel]:
+    pulleys, choice = read_pulleys(args.text("pulley") or "", power_kw), _choice(catalog, args)
+    refuse_if(pulley_problems(pulleys))
+    return wheels_of(catalog, choice.series, choice.section, pulleys)
+
+
+def _known_load(catalog: Catalog, args: Arguments, load: LoadFields) -> Load | None:
+    try:
+        args.check(Load(**load).problems(catalog))
+    except BadInput:
+        return None
+    return Load(**load)
+
+
+def _sketch(catalog: Catalog, args: Arguments, load: LoadFields) -> object:
+    """The layout; or else what is wrong, with as much as can be drawn of it."""
+    try:
+        request = read_request(catalog, args, load)
+        judged = layout(catalog, request)
+    except DriveError as error:
+        return {"layout": None, "problems": error.problems, **_unjudged(catalog, args, load["power_kw"])}
+    drawn = [
+        _drawn(
+            asked,
+            laid.outside_mm,
+            laid.size or laid.flat_mm,
+            laid.teeth_in_mesh is not None,
+            laid.size is None,
+        )
+        for asked, laid in zip(request.pulleys, judged.pulleys, strict=True)
+    ]
+    return {"layout": judged, "problems": [], "drawn": drawn, "path": None, "runs": True}
+
+
+def _unjudged(catalog: Catalog, args: Arguments, power_kw: float) -> dict[str, object]:
+    try:
+        wheels = _wheels(catalog, args, power_kw)
+    except DriveError:
+        return {"drawn": None, "path": None, "runs": False}
+    toothed = _choice(catalog, args).section.kind == "toothed"
+    drawn = [_drawn(w.asked, w.outside_mm, w.size, toothed and not w.flat, w.flat) for w in wheels]
+    discs = [wheel.disc for wheel in wheels]
+    try:
+        return {
+            "drawn": drawn,
+            "path": written(seat(discs, track_of([w.asked for w in wheels])).path),
+            "runs": True,
+        }
+    except BadInput:
+        meant = diagnose(discs)[0]
+        return {"drawn": drawn, "path": meant and written(meant), "runs": False}
+
+
+def _drawn(
+    asked: LayoutPulley, outside_mm: float, size: float | None, toothed: bool, flat: bool
+) -> dict[str, object]:
+    place = {"x_mm": asked.x_mm, "y_mm": asked.y_mm, "to_mm": asked.to_mm, "pivot_mm": asked.pivot_mm}
+    return {**place, "outside_mm": outside_mm, "size": size, "toothed": toothed, "flat": flat}
+
+
+def _choices(catalog: Catalog, args: Arguments, _: LoadFields) -> object:
+    """What the editor's lists offer."""
+    series, section, *_rest = _choice(catalog, args)
+    return {
+        "series": series.id,
+        "toothed": section.kind == "toothed",
+        "belts": [belt.code for belt in (*series.belts_by_length, *series.dual_belts)],
+        "sizes": list(series.pulleys_by_size),
+    }
+
+
+def _arrangement(catalog: Catalog, args: Arguments, load: LoadFields) -> object:
+    name = args.text("arrangement") or arrange.ARRANGEMENTS[0]
+    refuse_if(check_choice("arrangement", name, arrange.ARRANGEMENTS))
+    known = _known_load(catalog, args, load)
+    try:
+        series = _choice(catalog, args).series
+    except DriveError:
+        series = None
+    return flags_of(arrange.arrangement(catalog, name, series, known), known.power_kw if known else 1.0)
+
+
+def _addition(catalog: Catalog, args: Arguments, load: LoadFields) -> object:
+    """The pulleys as typed, with one more. A driven one takes a third of the largest load."""
+    kind, power_kw = args.text("kind") or "", load["power_kw"]
+    refuse_if(check_choice("kind", kind, arrange.KINDS))
+    series, wheels = _choice(catalog, args).series, _wheels(catalog, args, power_kw)
+    pulleys, entries = [wheel.asked for wheel in wheels], typed_entries(args.text("pulley") or "")
+    share = 0.0
+    if kind == "driven":
+        donor = max(with_loads(wheels, power_kw)[0][1:], key=lambda wheel: wheel.load_kw)
+        share = round(100 * donor.load_kw / power_kw / 3, 1)
+        if donor.asked.load_kw:
+            entries[donor.number - 1]["load"] = f"{100 * donor.load_kw / power_kw - share:.6g}%"
+            pulleys = read_pulleys(joined(entries), power_kw)
+
+    def index_of_new(longer: Sequence[LayoutPulley]) -> int:
+        return next(at for at, pulley in enumerate(longer) if not any(pulley is old for old in pulleys))
+
+    def loaded(longer: list[LayoutPulley]) -> list[LayoutPulley]:
+        if share:
+            longer[index_of_new(longer)] = replace(
+                longer[index_of_new(longer)], load_kw=share * power_kw / 100
+            )
+        return longer
+
+    choices = map(loaded, arrange.additions(catalog, series, pulleys, kind))
+    found = arrange.best_of(catalog, series, choices, _known_load(catalog, args, load))
+    if found is None:
+        raise Refusal(about("pulley", "layout.no-room"))
+    index = index_of_new(found.pulleys)
+    new = found.pulleys[index].by_key() | ({"load": f"{share:g}%"} if share else {})
+    return {"series": series.id, "pulley": joined([*entries[:index], new, *entries[index:]]), "index": index}
+
+
+def _resized(catalog: Catalog, args: Arguments, load: LoadFields) -> object:
+    """The pulleys as typed, in the sizes of the series `to` that are about as large."""
+    series, entries = (
+        choice_of(catalog, None, args.text("to")).series,
+        typed_entries(args.text("pulley") or ""),
+    )
+    family, wheels = catalog.family_of(series), _wheels(catalog, args, load["power_kw"])
+    sizes = {
+        w.number: listed_size(family, series, 0.97 * 2 * abs(w.disc.radius)) for w in wheels if not w.flat
+    }
+    if series.section != _choice(catalog, args).series.section:
+        least_mm = flat_idler_mm(series, method_of(family).datum_mm(series, min(sizes.values(), default=0)))
+        for wheel, entry in zip(wheels, entries, strict=True):
+            if not wheel.flat:
+                entry["size"] = f"{sizes[wheel.number]:g}"
+            elif wheel.back and (wheel.size < least_mm or "size" in entry):
+                entry.pop("size", None)
+                entry["flat"] = f"{max(least_mm, wheel.size):g}"
+    else:
+        for wheel, entry in zip(wheels, entries, strict=True):
+            entry.update({} if wheel.flat else {"size": f"{wheel.size:g}"})
+    return {"series": series.id, "pulley": joined(entries)}
+
+
+COMMANDS: dict[str, Callable[[Catalog, Arguments, LoadFields], object]] = {
+    "layout-sketch": _sketch,
+    "layout-choices": _choices,
+    "layout-arrangement": _arrangement,
+    "layout-addition": _addition,
+    "layout-resized": _resized,
+}
