@@ -183,7 +183,9 @@ export function showProblems(problems) {
  * @param {string | null} name
  */
 export function boxFor(name) {
-  return controls.find((control) => control.name === name && control.type === "text" && inThisJob(control));
+  return controls.find(
+    (control) => control.name === name && control.type === "text" && !control.closest("[hidden]"),
+  );
 }
 
 /** @param {Control} control */

@@ -139,10 +139,6 @@ export type Reading = {
   section: string;
   form: "single" | "banded" | "ribbed";
   sized_by: "pitch" | "outside" | "teeth";
-  teeth: number | null;
-  inside_mm: number | null;
-  datum_mm: number | null;
-  outside_mm: number | null;
   description: Message;
 };
 

@@ -3,7 +3,7 @@
 import { data } from "./data.js";
 import { lang, number } from "./numbers.js";
 import { state } from "./state.js";
-import { MEASURED, shownUnit, unitsOf } from "./units.js";
+import { isUs, MEASURED, shownUnit, unitsOf } from "./units.js";
 
 /** @typedef {import("./results.js").Message} Message */
 
@@ -101,8 +101,14 @@ export function twoOf([first, second], metric, decimals, between = "\u00a0/\u00a
   return digitsIn(first, metric, decimals) + between + quantity(second, metric, decimals);
 }
 
+/**
+ * A thousandth of an inch matters only on small parts.
+ * @param {number} mm
+ */
+export const lengthDecimals = (mm) => (mm >= 50 && isUs(unitsOf(state)) ? 0 : 1);
+
 /** @param {number} mm */
-export const length = (mm) => quantity(mm, "mm");
+export const length = (mm) => quantity(mm, "mm", lengthDecimals(mm));
 
 /** @param {number} kw */
 export const power = (kw) => quantity(kw, "kW", kw < 1 ? 3 : 2);

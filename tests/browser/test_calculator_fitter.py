@@ -66,6 +66,11 @@ def test_a_marking_ends_in_a_line_to_order(calc, marking, order):
     expect(calc.page.locator("[data-order]")).to_contain_text(order)
 
 
+def test_a_marking_that_reads_two_ways_is_ordered_only_once_the_user_has_chosen(calc):
+    expect(calc.visit("?marking=B2800").page.locator("[data-order]")).to_have_count(0)
+    expect(calc.click("Choose B 108").page.locator("[data-order]")).to_have_text("1 × B 108")
+
+
 def test_a_belt_with_other_teeth_is_said_not_to_fit(calc):
     expect(calc.visit("?marking=S8M 1200 30").answer).to_contain_text("does not fit")
     expect(calc.page.locator("[data-order], [data-match]")).to_have_count(0)

@@ -1,7 +1,7 @@
 /** A drive's name and figures in words, the same in the list, the comparison and the report. */
 
 import { number } from "../numbers.js";
-import { force, length, percent, power, quantity, text, twoOf } from "../words.js";
+import { force, length, lengthDecimals, percent, power, quantity, text, twoOf } from "../words.js";
 import { isSerious } from "./blocks.js";
 
 /** @typedef {import("../results.js").Drive} Drive */
@@ -25,7 +25,7 @@ function teeth({ method, driver_size, driven_size }) {
 
 /** @param {Drive} drive */
 function outsideDiameters({ driver_outside_mm: driver, driven_outside_mm: driven }) {
-  return driver !== null && driven !== null && twoOf([driver, driven], "mm", 1);
+  return driver !== null && driven !== null && twoOf([driver, driven], "mm", lengthDecimals(driver));
 }
 
 /** @param {Drive} drive */
@@ -37,7 +37,8 @@ function drivenSpeed({ driven_rpm, speed_error_percent: error }) {
 /** @satisfies {Record<string, (drive: Drive) => string | null | false>} by the key of its label */
 const FIGURES = {
   teeth,
-  pitch_diameters: (drive) => twoOf([drive.driver_pitch_mm, drive.driven_pitch_mm], "mm", 1),
+  pitch_diameters: (drive) =>
+    twoOf([drive.driver_pitch_mm, drive.driven_pitch_mm], "mm", lengthDecimals(drive.driver_pitch_mm)),
   outside_diameters: outsideDiameters,
   centre: (drive) => length(drive.centre_mm),
   driven_rpm: drivenSpeed,

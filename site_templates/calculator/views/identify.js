@@ -1,8 +1,8 @@
 /** Which belt this is: how the clues were read, the listed belts that suit, and the line to order. */
 
+import { CLUES } from "../address.js";
 import { html } from "../dom.js";
-import { number } from "../numbers.js";
-import { state, takeUp } from "../state.js";
+import { blank, state, takeUp } from "../state.js";
 import { capitalised, length, text, words } from "../words.js";
 import { facts, heading, messageList, move, note } from "./blocks.js";
 import { partLink, seriesName } from "./links.js";
@@ -23,20 +23,26 @@ function difference(mm) {
   return (mm < 0 ? "−" : "+") + length(Math.abs(mm));
 }
 
-/** @param {import("../results.js").Reading} reading */
-function lengths({ teeth, inside_mm, datum_mm, outside_mm }) {
-  /** @type {[string, string | false][]} */
-  const known = Object.entries({ inside_mm, datum_mm, outside_mm }).map(([name, mm]) => [
-    text(`calc.identify.${name}`),
-    mm !== null && length(Math.round(mm)),
-  ]);
-  return facts([...known, [text("calc.figure.teeth"), teeth !== null && number(teeth, 0)]], "calc-key-facts");
+/**
+ * The changes that settle on one of the matches, so that it becomes the belt to order.
+ * @param {Match} match
+ */
+function choose({ order_code, tension: { belt: _, ...pulleys } }) {
+  return { ...blank(CLUES.belt), from: "", marking: order_code, ...pulleys };
 }
 
-/** @param {Match} match */
-function card(match) {
+/**
+ * @param {Match} match
+ * @param {boolean} ordered
+ */
+function card(match, ordered) {
   const { belt, family, fit, centre_mm } = match;
-  const label = text("calc.identify.tension_named", { belt });
+  /** @type {(name: string, changes: import("../state.js").State) => HTMLElement} */
+  const action = (name, changes) =>
+    move(text(`calc.identify.${name}`), changes, {
+      class: "calc-link",
+      "aria-label": text(`calc.identify.${name}_named`, { belt }),
+    });
   return html(
     "li",
     { class: "calc-card calc-match", "data-match": belt },
@@ -56,26 +62,28 @@ function card(match) {
       "calc-key-facts",
     ),
     messageList(match.notes),
-    move(text("calc.identify.tension"), toTension(match.tension), {
-      class: "calc-link",
-      "aria-label": label,
-    }),
+    !ordered && html("p", {}, action("choose", choose(match)), action("tension", toTension(match.tension))),
   );
 }
 
-/** @param {Identification} identification */
-function orderLine({ order, matches: [best], tension }) {
+/**
+ * @param {Identification} identification
+ * @param {import("../results.js").Message[]} doubts about the section
+ */
+function orderLine({ order, matches, tension }, doubts) {
+  const [best] = matches;
   const primary = { class: "calc-button calc-primary", id: "calc-to-tension" };
   const ordered = order && best && move(text("calc.action.tension"), toTension(best.tension), primary);
   // A belt that is not sold here can still be tensioned, and is not a new one.
   const own =
     tension &&
-    (!ordered || tension.belt !== best.tension.belt) &&
+    !matches.some((match) => match.tension.belt === tension.belt) &&
     move(text("calc.identify.tension_named", tension), { ...toTension(tension), condition: "" });
   if (!ordered) return own && html("p", { class: "calc-actions" }, own);
   return html(
     "div",
     { class: "calc-order" },
+    doubts.length > 0 && note("warn", messageList(doubts)),
     html(
       "p",
       {},
@@ -98,7 +106,10 @@ function orderLine({ order, matches: [best], tension }) {
  * @returns {import("../screens.js").Screen}
  */
 export function identifyView(identification) {
-  const { reading, matches, misfits, notes, order } = identification;
+  const { reading, matches, misfits, order } = identification;
+  // What could make the order wrong stands beside it.
+  const doubts = identification.notes.filter(({ key }) => order && key.startsWith("identify.same-"));
+  const notes = identification.notes.filter((said) => !doubts.includes(said));
   const open = !order && matches.length > 0;
   const standing = text(open ? "calc.identify.open" : "calc.identify.none");
   /** @param {string} label */
@@ -107,13 +118,22 @@ export function identifyView(identification) {
     name: "identify",
     summary: order ? `${text("calc.identify.order")} ${order}` : standing,
     content: [
-      heading(capitalised(words(reading.description))),
-      lengths(reading),
+      html(
+        "header",
+        {},
+        heading(reading.marking || text("calc.identify.section", reading)),
+        html("span", {}, capitalised(words(reading.description))),
+      ),
       notes.length > 0 && note(open ? "warn" : "plain", open && lead(standing), messageList(notes)),
-      matches.length > 0 && html("ol", { class: "calc-solutions" }, matches.map(card)),
+      matches.length > 0 &&
+        html(
+          "ol",
+          { class: "calc-solutions" },
+          matches.map((match, index) => card(match, !!order && index === 0)),
+        ),
       misfits.length > 0 &&
         note(matches.length ? "plain" : "bad", !matches.length && lead(standing), messageList(misfits)),
-      orderLine(identification),
+      orderLine(identification, doubts),
     ],
   };
 }

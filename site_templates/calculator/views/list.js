@@ -20,10 +20,10 @@ const KEY_FIGURES = [
   "pitch_diameters",
   "centre",
   "driven_rpm",
-  "width",
   "radial_load",
-  "service_factor",
   "margin",
+  "service_factor",
+  "width",
 ];
 
 /**
@@ -111,8 +111,9 @@ export function listView({ solutions, rejected, advice, notes }) {
   if (!count) {
     const changes =
       advice.length > 0 && note("plain", html("h3", {}, text("calc.list.changes")), messageList(advice));
-    const help = html("p", { class: "calc-muted" }, text("calc.list.none_help"));
-    const content = [heading(summary), changes, messageList(notes), help, rejections(rejected), actions];
+    const help = html("summary", {}, text("calc.list.none_help"));
+    const bySeries = html("details", { open: !advice.length }, help, rejections(rejected));
+    const content = [heading(summary), changes, messageList(notes), bySeries, actions];
     return { name: "list", summary, content };
   }
   const pictures = thumbnails(solutions);

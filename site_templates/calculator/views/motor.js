@@ -22,7 +22,8 @@ const changeButton = () =>
  * @param {Motor | null} motor
  */
 export function motorLine(motor) {
-  const limit = motor?.radial_limit_n && ` · ${text("calc.motor.allows", { load: motor.radial_limit_n })}`;
+  const limit =
+    motor?.radial_limit_n && ` · ${text("calc.motor.allows", { load: force(motor.radial_limit_n) })}`;
   const name = `${text("field.motor")}: ${inWords(motor)}`;
   return html("p", { class: "calc-motor calc-muted" }, name, limit || "", " ", changeButton());
 }

@@ -33,7 +33,7 @@ function item(problem) {
   const { field } = problem;
   const box = boxFor(field);
   const known = field && FLAGS[state.job].includes(field);
-  if (!known) return html("li", {}, words(problem));
+  if (!known || (!box && state.job === "identify" && !state[field])) return html("li", {}, words(problem));
   const label = text(`field.${field}`);
   if (box)
     return html(
@@ -61,7 +61,10 @@ export function problemsView({ error: { kind, problems: given } }) {
   const summary = text(`calc.problem.${unfinished ? "incomplete" : kind}`);
   const list = html("ul", { class: "calc-messages" }, problems.map(item));
   const example =
-    unfinished && !state.belt && button(text("calc.example"), () => one("#calc-example").click());
+    unfinished &&
+    !state.belt &&
+    !one("#calc-example").hidden &&
+    button(text("calc.example"), () => one("#calc-example").click());
   return {
     name: unfinished ? "unfinished" : "problems",
     summary,

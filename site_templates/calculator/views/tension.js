@@ -142,7 +142,9 @@ export function tensionView(tensioning, judged) {
   const centres = `${text("calc.figure.centre")} ${length(tensioning.centre_mm)}`;
   const link = seriesLink(series);
   const about = html("span", {}, link, link && " · ", `${text(`calc.drive.${condition}`)} · ${centres}`);
-  const how = push && html("p", {}, text("calc.tension.how", { ...figures, range: push.range }));
+  const how =
+    push &&
+    html("p", {}, text("calc.tension.how", { ...figures, range: push.range.replace("–", "–\u2060") }));
   return {
     name: "tension",
     summary: summary(judged),
