@@ -44,6 +44,13 @@ def sound(
     return np.clip(total + event * (since > 0), -1, 1)
 
 
+def tones(*parts, rate=16000):
+    """Tones that start together, each as (Hz, amplitude, seconds to fall to 1/e), over a faint hiss."""
+    since = np.maximum(np.arange(int(rate * SECONDS)) / rate - PLUCKED_AT_S, 0)
+    hiss = 0.004 * np.random.default_rng(1).standard_normal(since.size)
+    return hiss + sum(level * np.exp(-since / s) * np.sin(2 * np.pi * hz * since) for hz, level, s in parts)
+
+
 @pytest.fixture(scope="module")
 def hear(browser, site_url):
     """The readings that a sound gives."""
@@ -51,8 +58,9 @@ def hear(browser, site_url):
         page = context.new_page()
         page.goto(f"{site_url}en/")
 
-        def readings(rate=16000, **recipe):
-            samples = base64.b64encode(sound(rate, **recipe).astype("<f4").tobytes()).decode()
+        def readings(recording=None, rate=16000, **recipe):
+            recording = sound(rate, **recipe) if recording is None else recording
+            samples = base64.b64encode(recording.astype("<f4").tobytes()).decode()
             return page.evaluate(HEAR, [samples, rate])
 
         yield readings
@@ -104,6 +112,30 @@ def test_noise_hum_a_faint_or_steady_tone_and_one_out_of_range_give_no_reading(h
     assert hear(**recipe) == []
 
 
+@pytest.mark.parametrize("frame_s", [0.02, 0.06, 0.15])
+def test_a_frame_that_rings_briefly_is_not_taken_for_the_belt(hear, frame_s):
+    for level, belt_s in ((0, 1), (0.02, 0.15), (0.05, 0.06), (0.1, 0.4)):
+        belt = (110, level, belt_s), (220, level / 3, belt_s / 2)
+        assert hear(tones((237, 0.4, frame_s), *belt)) in ([], [pytest.approx(110, rel=0.01)])
+
+
+def test_a_belt_that_outlasts_its_frame_is_read(hear):
+    heard = hear(tones((237, 0.3, 0.02), (110, 0.2, 0.4), (220, 0.06, 0.2)))
+    assert heard == [pytest.approx(110, rel=0.01)]
+
+
+@pytest.mark.parametrize("odd", [0.3, 0.03], ids=["loudest", "faint"])
+def test_odd_harmonics_that_do_not_die_away_do_not_double_the_reading(hear, odd):
+    """The even ones are a little flat, as those of a real string can be."""
+    heard = hear(tones((103, odd, 100), (205, 0.2, 0.3), (309, odd / 3, 100), (410, 0.08, 0.3)))
+    assert heard == [pytest.approx(103, rel=0.01)]
+
+
+def test_a_faint_tone_between_the_harmonics_does_not_halve_the_reading(hear):
+    heard = hear(tones((400, 0.3, 0.4), (600, 0.012, 0.4), (800, 0.15, 0.3)))
+    assert heard in ([], [pytest.approx(400, rel=0.01)])
+
+
 def test_a_pluck_goes_from_the_microphone_to_a_verdict(playwright, site_url, tmp_path):
     """A used CEW-1280 on 32 and 64 teeth wants 97 Hz, so 73.4 Hz is slack."""
     with wave.open(str(tmp_path / "pluck.wav"), "wb") as file:
@@ -140,3 +172,19 @@ def test_a_refused_microphone_leaves_the_frequency_to_be_typed(playwright, site_
         calc.click("Start the microphone", "button")
         expect(calc.page.locator("#calc-meter-status")).to_contain_text("refused. Allow it in the browser")
         expect(calc.fill(frequency="300").page.locator("[data-verdict]")).to_have_text("Tight")
+
+
+def test_sound_that_never_starts_is_given_up_and_the_microphone_released(playwright, site_url):
+    stall = """window.AudioContext = class extends AudioContext {
+        constructor() { super(); this.suspend(); }
+        resume() { return new Promise(() => {}); }
+    }; 0"""
+    with (
+        launch(playwright, "--use-fake-device-for-media-stream") as browser,
+        calculator(browser, site_url, query=TENSION, permissions=["microphone"]) as calc,
+    ):
+        calc.page.evaluate(KEEP_STREAM)
+        calc.page.evaluate(stall)
+        calc.click("Start the microphone", "button")
+        expect(calc.page.locator("#calc-meter-status")).to_contain_text("did not start", timeout=15_000)
+        assert calc.page.evaluate("stream.getTracks()[0].readyState") == "ended"

@@ -114,6 +114,7 @@ def _unsold(catalog: Catalog, sought: Sought, typed: str) -> NamedBelt:
         max_count=model.max_count,
         mass_kg_m=section.mass_kg_m,
         mass_grade="estimated",
+        size_unit=model.size_unit,
     )
     twins = replacements(catalog, sought)
     warning = say("marking.unsold", section=section.name)

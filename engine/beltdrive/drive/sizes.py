@@ -8,6 +8,7 @@ from typing import NamedTuple
 from beltdrive.messages import BadInput, Message, about, say
 from beltdrive.model import Section, Series
 from beltdrive.requests import number_problem
+from beltdrive.tables.sections import pulley_line
 from beltdrive.units import parse_diameter_mm, parse_number, parse_teeth
 
 FEWEST_TEETH = 8
@@ -65,17 +66,19 @@ def _diameter(
         if bare:
             problems.append(likely_unit(field, measured_mm, "in"))
         raise BadInput(*problems)
-    if at in (None, section.sized_by):
+    if at in (None, pulley_line(section)):
         return Size(measured_mm)
-    if series and series.pitch_offset_mm and section.kind == "ribbed":
-        size_mm = measured_mm - series.pitch_offset_mm
-    elif section.rim_mm is not None:
-        size_mm = measured_mm - section.rim_mm if at == "outside" else measured_mm + section.rim_mm
-    else:
+    rim_mm = section.rim_mm
+    if series and section.kind == "ribbed":
+        rim_mm = series.pitch_offset_mm or rim_mm
+    elif series and series.groove:
+        rim_mm = 2 * series.groove.above_mm
+    if rim_mm is None:
         raise BadInput(about("diameter", "measure.no-rim", section=section.name))
+    size_mm = measured_mm - rim_mm  # a V pulley's rim is above its pitch line, and a ribbed one's below it
     listed = min(series.pulleys_by_size if series else (), key=lambda mm: abs(mm - size_mm), default=math.inf)
     size_mm = listed if abs(listed - size_mm) <= _CALIPER_MM else round(size_mm, 2)
-    given, wanted = say(f"diameter.{at}"), say(f"diameter.{section.sized_by}")
+    given, wanted = say(f"diameter.{at}"), say(f"diameter.{pulley_line(section)}")
     values = {"pulley": say(f"field.{field}"), "measured": measured_mm, "size": size_mm}
     return Size(size_mm, say("measure.converted", given=given, wanted=wanted, **values))
 

@@ -14,7 +14,7 @@ from beltdrive.model import Availability, BeltKind, Catalog, Form, Length
 from beltdrive.requests import IdentifyRequest, refuse_if
 from beltdrive.tables.markings import read_marking
 from beltdrive.tables.replacements import Replacement, Sought, replacements
-from beltdrive.tables.sections import Fit, converted_mm, section_of
+from beltdrive.tables.sections import Fit, converted_mm, pulley_line, section_of
 
 MOST_LENGTHS = 3
 """To offer for the likeliest reading; each other gets one."""
@@ -179,7 +179,7 @@ def _reading(catalog: Catalog, sought: Sought, request: IdentifyRequest) -> Read
         section=section.name,
         kind=section.kind,
         form="ribbed" if section.kind == "ribbed" else "banded" if sought.banded else "single",
-        sized_by="teeth" if toothed else section.sized_by,
+        sized_by="teeth" if toothed else pulley_line(section),
         count=_count(sought, request),
         width_mm=sought.width_mm if toothed else section.width_mm,
         height_mm=section.height_mm,
@@ -235,7 +235,9 @@ def _match(
         notes.append(say(f"warning.{belt.availability}", code=belt.code))
     order_code = belt.order_code.replace("{count}", str(count)) if single or count else belt.code
     quantity = (count if single else sought.quantity) or 1
-    differs = section_of(catalog, one.series).sized_by != sought.section.sized_by
+    tension = _tension(belt.code, sought, request, pulleys)
+    if pulleys and centre_mm and section_of(catalog, one.series).sized_by != sought.section.sized_by:
+        tension |= _in_other_grooves(pulleys, centre_mm)
     return Match(
         belt=belt.code,
         series=one.series.id,
@@ -252,18 +254,16 @@ def _match(
         quantity=quantity,
         order=f"{quantity} × {order_code}",
         notes=tuple(notes),
-        tension=_tension(belt.code, sought, request, pulleys, sought.section.sized_by if differs else None),
+        tension=tension,
     )
 
 
-def _tension(
-    belt: str, sought: Sought, request: IdentifyRequest, pulleys: Wheels | None, diameter: str | None = None
-) -> dict[str, str]:
+def _tension(belt: str, sought: Sought, request: IdentifyRequest, pulleys: Wheels | None) -> dict[str, str]:
     """Toothed pulleys go by their teeth, and the others as they were typed."""
     flags: dict[str, object] = {"belt": belt}
     if sought.section.kind != "toothed":
         flags |= {"count": _count(sought, request), "driver": request.driver, "driven": request.driven}
-        flags["diameter"] = pulleys and (request.diameter or diameter)
+        flags["diameter"] = pulleys and request.diameter
     elif pulleys:
         flags |= {"driver": pulleys.driver_size, "driven": pulleys.driven_size}
     return {
@@ -271,6 +271,12 @@ def _tension(
         for flag, value in flags.items()
         if value
     }
+
+
+def _in_other_grooves(pulleys: Wheels, centre_mm: float) -> dict[str, str]:
+    """On another section's pulleys, a belt's own rim and length would give the wrong sizes and centres."""
+    sizes = {"driver": f"{pulleys.driver_size:g}", "driven": f"{pulleys.driven_size:g}"}
+    return sizes | {"diameter": "pitch", "centre": f"{centre_mm:.1f}"}
 
 
 def _own_tension(

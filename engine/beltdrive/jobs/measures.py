@@ -14,7 +14,7 @@ from beltdrive.messages import BadInput, Message, Refusal, about, say
 from beltdrive.model import Catalog, Length, Section
 from beltdrive.requests import IdentifyRequest
 from beltdrive.tables.replacements import SAME_WIDTH_MM, Sought
-from beltdrive.tables.sections import all_sections, converted_mm, section_of, serving
+from beltdrive.tables.sections import all_sections, converted_mm, pulley_line, section_of, serving
 from beltdrive.units import MM_PER_INCH, parse_teeth
 
 TAPE_DOUBT = 0.01
@@ -44,8 +44,9 @@ def wheels(catalog: Catalog, section: Section, request: IdentifyRequest) -> Whee
     """None where no pulleys are given. Raises `BadInput`."""
     if request.driver is None or request.driven is None:
         return None
-    own = [series for series, fit in serving(catalog, section) if fit == "same" or section.like]
-    own = [series for series in own if section_of(catalog, series).sized_by == section.sized_by]
+    own = [
+        series for series, fit in serving(catalog, section) if fit == "same" or section.like == series.section
+    ]
     sizes, notes = [], []
     for field, typed in (("driver", request.driver), ("driven", request.driven)):
         coded = [s for s in own if any(normalise(p.code) == normalise(str(typed)) for p in s.pulleys)]
@@ -63,7 +64,7 @@ def wheels(catalog: Catalog, section: Section, request: IdentifyRequest) -> Whee
         geometry.pitch_diameter_mm(size, section.pitch_mm or 0) if toothed else size for size in sizes
     )
     if not toothed and request.diameter is None:
-        notes.append(say(f"identify.assumed-{section.sized_by}"))
+        notes.append(say(f"identify.assumed-{pulley_line(section)}"))
     return Wheels(sizes[0], sizes[1], small_mm, large_mm, tuple(notes))
 
 

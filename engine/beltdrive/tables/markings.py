@@ -5,9 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
+from itertools import islice
 
 from beltdrive.codes import normalise
-from beltdrive.model import Catalog, Convention, Length, Section
+from beltdrive.model import Belt, Catalog, Convention, Length, Section, Series
 from beltdrive.tables.replacements import Sought, same_belt
 from beltdrive.tables.sections import converted_mm, section_of
 from beltdrive.units import MM_PER_INCH, parse_number, plain_fractions
@@ -93,31 +95,35 @@ def _bare(catalog: Catalog, text: str) -> list[Sought]:
         and (sought := _meaning(convention, sections[convention.section], parts.groupdict()))
     ]
     read.sort(key=lambda sought: not _is_whole_inches(sought))
-    return [*_listed(catalog, wanted), *read]
+    if wanted in catalog.belts_by_code:
+        return [_listed(catalog, *catalog.belts_by_code[wanted]), *read]
+    return read or list(islice(_ordered(catalog, wanted), 1))
 
 
-def _listed(catalog: Catalog, wanted: str) -> Iterator[Sought]:
-    """The belt whose code it is, or whose order code, with the ribs in it."""
-    found, ribs = catalog.belts_by_code.get(wanted), None
-    for series in catalog.series if found is None else ():
+def _listed(catalog: Catalog, series: Series, belt: Belt, ribs: int | None = None) -> Sought:
+    section = section_of(catalog, series)
+    width_mm = series.width_mm if section.kind == "toothed" else None
+    banded = belt.form == "banded"
+    return Sought(section, belt.length_mm, belt.code, ribs, banded, width_mm, listed=(series, belt))
+
+
+def _ordered(catalog: Catalog, wanted: str) -> Iterator[Sought]:
+    """The belts whose order code it is, with the ribs in it."""
+    for series in catalog.series if any(c.isdigit() for c in wanted) else ():
         for belt in series.belts:
             before, counted, after = belt.order_code.partition("{count}")
-            if found is None and counted and wanted.endswith(end := normalise(after)):
-                start = normalise(before)
-                digits = wanted.removeprefix(start).removesuffix(end) if wanted.startswith(start) else ""
-                if digits.isdigit() and len(digits) <= 3 and 1 <= int(digits) <= MOST_RIBS:
-                    found, ribs = (series, belt), int(digits)
-    if found is not None:
-        series, belt = found
-        section = section_of(catalog, series)
-        width_mm = series.width_mm if section.kind == "toothed" else None
-        yield Sought(section, belt.length_mm, belt.code, ribs, belt.form == "banded", width_mm, listed=found)
+            if counted and wanted.endswith(normalise(after)) and wanted.startswith(normalise(before)):
+                ribs = wanted.removeprefix(normalise(before)).removesuffix(normalise(after))
+                if ribs.isdigit() and len(ribs) <= 3 and 1 <= int(ribs) <= MOST_RIBS:
+                    yield _listed(catalog, series, belt, int(ribs))
 
 
+@cache
 def _letters(written: str) -> list[str]:
     return re.findall("[A-Z]+", re.sub(r"\{\w+\}", " ", written).upper())
 
 
+@cache
 def _pattern(written: str) -> str:
     """Spaces and dashes do not matter. A width may be missing, and so may ribs that no "/" sets off."""
     tokens = re.findall(r"\{\w+\}|[0-9.]+|[A-Za-z]", written)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Literal
 
-from beltdrive.model import BeltKind, Catalog, Length, Section, Series
+from beltdrive.model import BeltKind, Catalog, Diameter, Length, Section, Series
 
 Fit = Literal["same", "fits"]
 
@@ -58,6 +58,11 @@ def serving(catalog: Catalog, section: Section) -> list[tuple[Series, Fit]]:
         elif series.section in section.replaced_by or series.name in section.replaced_by:
             found.append((series, "fits"))
     return found
+
+
+def pulley_line(section: Section) -> Diameter:
+    """The diameter that a pulley's size is, unless the user says otherwise."""
+    return "outside" if section.kind == "ribbed" else "pitch"
 
 
 def _over_inside_mm(section: Section, at: Length) -> float | None:

@@ -11,6 +11,8 @@ const IDLE_LIMIT_MS = 120_000;
 /** The room's own sound seems sudden when the microphone opens; that is not a failed pluck. */
 const SETTLING_MS = 1500;
 const QUIETEST_DB = -60;
+/** @type {Record<string, string>} what to say, by the error's name */
+const FAILURES = { NotAllowedError: "refused", SecurityError: "refused", TimeoutError: "stalled" };
 
 /** @type {HTMLButtonElement} */
 const button = one("#calc-listen");
@@ -64,9 +66,7 @@ async function start() {
   try {
     mine.release = await openMicrophone(hear, () => stop("missing"));
   } catch (error) {
-    const refused =
-      error instanceof DOMException && ["NotAllowedError", "SecurityError"].includes(error.name);
-    if (listening === mine) stop(refused ? "refused" : "missing");
+    if (listening === mine) stop((error instanceof DOMException && FAILURES[error.name]) || "missing");
     return;
   }
   if (listening !== mine) return mine.release(); // stopped while the browser was asking

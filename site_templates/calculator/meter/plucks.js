@@ -75,6 +75,10 @@ export function pluckListener(inputRateHz) {
   const pending = [];
   /** @type {number[][]} the frames since the pluck */
   let pluck = [];
+  /** @type {number[][]} the latest frames */
+  let recent = [];
+  /** @type {number[]} the sound before the pluck */
+  let before = [];
 
   /** @param {number[]} samples */
   function take(samples) {
@@ -85,14 +89,16 @@ export function pluckListener(inputRateHz) {
     levels.shift();
     const pluckedAgain = sudden && pluck.length > 2;
     const ended = pluck.length === PLUCK_FRAMES || (pluckedAgain && pluck.length > SHORTEST_PLUCK_FRAMES);
-    const hz = ended ? pluckFrequency(pluck.slice(0, -1).flat(), rateHz) : undefined;
+    const hz = ended ? pluckFrequency(pluck.slice(0, -1).flat(), rateHz, before) : undefined;
     if (ended || pluckedAgain) pluck = [];
     if (pluck.length) {
       pluck.push(samples);
     } else if (sudden) {
       const loud = Math.max(...samples.map(Math.abs)) / 2;
       pluck.push(samples.slice(samples.findIndex((sample) => Math.abs(sample) > loud)));
+      before = recent.length > 2 ? recent.slice(0, -1).flat() : [];
     }
+    recent = [...recent.slice(-BACKGROUND_FRAMES), samples];
     return { level, ended, hz };
   }
 

@@ -1,5 +1,6 @@
 """The trade's belt sections, the ways that they are marked, and the everyday names of machines."""
 
+import re
 from collections.abc import Iterator
 from typing import cast
 
@@ -9,6 +10,7 @@ from beltdrive.model import BeltKind, Convention, Diameter, Length, Section, Tex
 from beltdrive.units import MM_PER_INCH
 
 _MM_PER_LENGTH_UNIT = {"mm": 1.0, "in": MM_PER_INCH, "in/10": MM_PER_INCH / 10}
+_SLOTS = {"length", "section", "top", "height", "count", "width"}
 _FIGURES = (
     *("width_mm", "height_mm", "pitch_mm", "over_outside_mm", "over_datum_mm", "rim_mm"),
     *("min_size", "mass_kg_m"),
@@ -37,11 +39,18 @@ def make_sections(common: Chapter) -> tuple[Section, ...]:
     return tuple(_section(table.id, row, by_name.get(word(row, "like"), row)) for table, row in listed)
 
 
+def is_readable(written: str) -> bool:
+    """Whether a marking has its length, and no name in braces that is unknown or repeated."""
+    slots = re.findall(r"\{([^{}]*)\}", written)
+    return "length" in slots and len(set(slots)) == len(slots) and set(slots) <= _SLOTS
+
+
 def make_conventions(common: Chapter) -> Iterator[Convention]:
     """One for each section of each row, with the section's name and dimensions filled in."""
     sections = {section.name: section for section in make_sections(common)}
     for _, row in rows_of(common, "markings"):
-        for section in filter(None, map(sections.get, word(row, "sections").split())):
+        names = word(row, "sections").split() if is_readable(word(row, "written")) else []
+        for section in filter(None, map(sections.get, names)):
             written = word(row, "written").replace("{section}", section.name)
             written = written.replace("{top}", plain(section.width_mm or 0))
             yield Convention(
