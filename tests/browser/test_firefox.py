@@ -23,7 +23,9 @@ QUIET = {
 
 def installed_firefox():
     path = os.environ.get("BELTBOOK_FIREFOX") or shutil.which("firefox-esr") or shutil.which("firefox")
-    assert path, "Install Firefox (on Debian: apt-get install firefox-esr), or give its path in BELTBOOK_FIREFOX."
+    assert path, (
+        "Install Firefox (on Debian: apt-get install firefox-esr), or give its path in BELTBOOK_FIREFOX."
+    )
     return path
 
 

@@ -108,7 +108,14 @@ def test_python_313_compiles_with_pyodide_build_and_needs_only_the_locked_packag
     which = "from beltbook.runtime.bundle import compiler; print(compiler())"
     assert run(scripts / "python", "-c", which, cwd=tmp_path).startswith("pyodide-build ")
 
-    run(scripts / "beltbook", "build", "--catalog", small_catalog(tmp_path / "catalog"), "--no-pdf", cwd=tmp_path)
+    run(
+        scripts / "beltbook",
+        "build",
+        "--catalog",
+        small_catalog(tmp_path / "catalog"),
+        "--no-pdf",
+        cwd=tmp_path,
+    )
     with gzip.open(tmp_path / "site/assets/runtime/python.zip.gz") as file, zipfile.ZipFile(file) as archive:
         assert {"beltdrive/model.pyc", "json/decoder.pyc"} <= set(archive.namelist())
 

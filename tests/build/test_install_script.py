@@ -44,7 +44,9 @@ def test_a_browser_that_will_not_start_is_a_clear_failure(tmp_path):
     assert "Traceback" not in done.stderr
 
 
-@pytest.mark.parametrize(("source", "advice"), [("folder", "no wheel of typst==1.0"), ("index", "HTTPS_PROXY")])
+@pytest.mark.parametrize(
+    ("source", "advice"), [("folder", "no wheel of typst==1.0"), ("index", "HTTPS_PROXY")]
+)
 def test_a_missing_wheel_is_not_blamed_on_the_network(tmp_path, source, advice):
     """pip's own words, for an empty folder and for an index that refuses the connection."""
     with socket.socket() as refusing:

@@ -16,13 +16,14 @@ import beltdrive
 from beltbook import catalog
 from beltbook.book import Book, CatalogError
 from beltbook.cli import answers, findings, owning
-from beltbook.cli.findings import findings_json, print_findings
+from beltbook.cli.findings import findings_json
 from beltbook.cli.identification import print_identification
 from beltbook.cli.parser import QUESTIONS, parse
 from beltbook.cli.terminal import Terminal, complain
 from beltbook.error_log import logged
 from beltbook.errors import BuildError
 from beltbook.messages import reword, text, words
+from beltbook.printing import print_findings
 
 ANSWERED, NO_ANSWER, BAD_INPUT, UNFORESEEN, INTERRUPTED = 0, 1, 2, 70, 130
 

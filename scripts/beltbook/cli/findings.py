@@ -1,42 +1,18 @@
-"""Lint findings, for a person and as JSON, and the two commands that give them."""
+"""Lint findings as JSON, and the two commands that give them."""
 
 import argparse
 import json
 import sys
 from collections.abc import Sequence
-from typing import Any, TextIO
+from typing import Any
 
 from beltbook import catalog
 from beltbook.book import CatalogError, Finding
-from beltbook.catalog.omissions import Omission, omissions
-from beltbook.cli.terminal import complain, printable
+from beltbook.catalog.omissions import omissions
+from beltbook.cli.terminal import complain
 from beltbook.messages import text, words
+from beltbook.printing import print_findings
 from beltbook.resources import SHIPPED_CATALOG
-
-
-def finding_line(finding: Finding, lang: str) -> str:
-    place = [finding.file]
-    if finding.row is not None:
-        place.append(text("cli.finding.row", lang, row=finding.row))
-    if finding.column is not None:
-        place.append(text("cli.finding.column", lang, column=finding.column))
-    severity = text(f"cli.finding.{finding.severity}", lang)
-    return printable(f"{', '.join(place)}: {severity}: {words(finding.message, lang)} [{finding.rule}]")
-
-
-def print_findings(
-    findings: Sequence[Finding], lang: str, stream: TextIO | None = None, notes: Sequence[Omission] = ()
-) -> None:
-    stream = stream or sys.stderr
-    for file, message in notes:
-        print(printable(text("lint.note.line", lang, file=file, note=message)), file=stream)
-    for finding in findings:
-        print(finding_line(finding, lang), file=stream)
-        if finding.erratum:
-            print("  " + printable(text("lint.offer.line", lang, line=finding.erratum)), file=stream)
-    errors = sum(finding.severity == "error" for finding in findings)
-    key = "cli.finding.total" if findings else "cli.finding.none"
-    print(text(key, lang, errors=errors, warnings=len(findings) - errors), file=stream)
 
 
 def findings_json(findings: Sequence[Finding], lang: str) -> dict[str, Any]:

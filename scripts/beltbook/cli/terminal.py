@@ -10,15 +10,12 @@ from rich.table import Table
 from rich.text import Text
 
 from beltbook.messages import number, text
+from beltbook.printing import printable
 from beltbook.us_units import us_text
 from beltdrive.units import US_UNITS
 
 _PIPED_WIDTH = 400
 """Wide enough that nothing wraps in a file or a pipe."""
-
-
-def printable(line: str) -> str:
-    return "".join(c if c.isprintable() else " " for c in line)
 
 
 def complain(message: str) -> None:

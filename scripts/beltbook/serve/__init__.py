@@ -14,9 +14,9 @@ from pathlib import Path
 from beltbook.book import CatalogError
 from beltbook.build import build
 from beltbook.catalog import load
-from beltbook.cli.findings import finding_line, print_findings
 from beltbook.errors import BuildError, file_errors
 from beltbook.messages import reword, text, words
+from beltbook.printing import finding_line, print_findings
 from beltbook.resources import SHIPPED_CATALOG
 from beltbook.serve.draft import Draft
 from beltbook.serve.preview import Preview

@@ -28,6 +28,8 @@ class Draft:
         _, lang, address = path.split("/", 2)
         with _ONE_AT_A_TIME, tempfile.TemporaryDirectory(prefix="beltbook-draft-") as folder:
             work = Path(folder)
-            config = site.write_sources(self._book, lang, work, site_url=self._site_url, pdf=True, only=address)
+            config = site.write_sources(
+                self._book, lang, work, site_url=self._site_url, pdf=True, only=address
+            )
             site.run_mkdocs(config, work / "site")
             return (work / "site" / address / "index.html").read_bytes()

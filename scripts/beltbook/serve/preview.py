@@ -40,4 +40,6 @@ class Preview:
     def status_json(self, path: str) -> str:
         draft = self.draft_of(path)
         wording = {name: text(f"serve.problems.{name}", self.lang) for name in ("title", "help", "close")}
-        return json.dumps({"build": draft.id if draft else self.build_id, "problems": self.problems, **wording})
+        return json.dumps(
+            {"build": draft.id if draft else self.build_id, "problems": self.problems, **wording}
+        )
