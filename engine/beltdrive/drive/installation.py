@@ -103,7 +103,7 @@ def _basis_notes(fitting: Fitting, row: TensionRow | None, ranges: Ranges | None
     needed_n, rated_n = ((n or 0) * fitting.tested_together for n in (fitting.needed_n, fitting.rated_n))
     if row is None:
         key = "install.outside-table" if fitting.series.tension else "install.no-table"
-        yield say(key, size=fitting.small_size, rpm=fitting.small_rpm)
+        yield say(key, size=fitting.small_size, unit=fitting.series.size_unit, rpm=fitting.small_rpm)
         if needed_n:
             yield say("install.load-alone", needed=needed_n)
         else:

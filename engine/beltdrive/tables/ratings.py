@@ -28,7 +28,14 @@ def rating(series: Series, size: float, rpm: float) -> Rating:
         return floor
     if not columns:
         raise Refusal(
-            say("rating.size", series=series.id, size=size, low=grid.columns[0], high=grid.columns[-1])
+            say(
+                "rating.size",
+                series=series.id,
+                size=size,
+                unit=series.size_unit,
+                low=grid.columns[0],
+                high=grid.columns[-1],
+            )
         )
     if rpm < grid.rpms[0]:
         slowest = rating(series, size, grid.rpms[0])
@@ -79,17 +86,21 @@ def _no_cell(series: Series, grid: Grid, size: float, rpm: float) -> Message:
     }
     for lost in grid.lost:
         if (lost.rpm, lost.column) in around:
-            return say("rating.lost", series=series.id, size=size, rpm=rpm, reason=lost.reason)
+            return say(
+                "rating.lost", series=series.id, size=size, unit=series.size_unit, rpm=rpm, reason=lost.reason
+            )
     rated = [
         speed
         for speed, row in zip(grid.rpms, grid.values, strict=True)
         if all(row[column] is not None for column in columns)
     ]
     if rated and rpm > rated[-1]:
-        return say("rating.too-fast", series=series.id, size=size, rpm=rpm, fastest=rated[-1])
+        return say(
+            "rating.too-fast", series=series.id, size=size, unit=series.size_unit, rpm=rpm, fastest=rated[-1]
+        )
     nearest = [speed for speed in rated if speed < rpm][-1:] + [speed for speed in rated if speed > rpm][:1]
     key = "rating.blank" if nearest else "rating.blank-size"
-    return say(key, series=series.id, size=size, rpm=rpm, nearest=nearest)
+    return say(key, series=series.id, size=size, unit=series.size_unit, rpm=rpm, nearest=nearest)
 
 
 def ratio_addition(series: Series, ratio: float, rpm: float) -> Figure | None:
