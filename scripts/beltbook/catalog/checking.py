@@ -18,6 +18,7 @@ from beltbook.catalog.reading.chapters import Reading, at_their_origins, read_ch
 from beltbook.catalog.reading.settings import make_settings, read_options
 from beltbook.catalog.report import Place, Report, Unreadable
 from beltbook.catalog.rules.example import example_findings
+from beltbook.catalog.rules.markings import marking_findings
 from beltbook.catalog.rules.references import code_findings, pulley_findings
 from beltbook.catalog.rules.unread import unread_families
 
@@ -59,7 +60,7 @@ def examine(
     common = read_common(folder, settings.languages, common_report)
     scrutiny = Scrutiny(settings.languages, physics, as_format or options["format"])
     of_common, _ = chapter_findings(folder, common, common_report.findings, common, scrutiny)
-    report.add(*of_common)
+    report.add(*of_common, *marking_findings(common.chapter))
     if not report.errors:
         report.add(*unread_families(folder, options["families"]))
     checked = {

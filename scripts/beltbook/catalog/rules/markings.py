@@ -1,0 +1,32 @@
+"""The tables of sections, markings and everyday names: what they refer to, and how a marking is written."""
+
+from collections.abc import Collection, Iterator
+
+from beltbook.book import Chapter, Finding
+from beltbook.catalog.assembly.markings import is_readable
+from beltbook.catalog.figures import figure, rows_of, word
+from beltbook.catalog.report import cell_place
+
+
+def _unknown(
+    common: Chapter, role: str, column: str, known: Collection[str], where: str
+) -> Iterator[Finding]:
+    """Warnings, as such a row is only left unused."""
+    for table, row in rows_of(common, role):
+        if names := [name for name in word(row, column).split() if name not in known]:
+            yield cell_place(table, row, column).warning("reference.names", names=names, where=where)
+
+
+def marking_findings(common: Chapter) -> Iterator[Finding]:
+    sections = {word(row, "section"): row for _, row in rows_of(common, "belt-sections")}
+    applications = [word(row, "id") for _, row in rows_of(common, "applications")]
+    yield from _unknown(common, "belt-sections", "like", sections, "belt-sections")
+    yield from _unknown(common, "markings", "sections", sections, "belt-sections")
+    yield from _unknown(common, "application-names", "application", applications, "applications")
+    for table, row in rows_of(common, "markings"):
+        if not is_readable(word(row, "written")):
+            yield cell_place(table, row, "written").error("cell.marking")
+    for table, row in rows_of(common, "belt-sections"):
+        needed = "width_mm" if word(row, "kind") == "v" else "pitch_mm"
+        if not figure(row, needed) and not figure(sections.get(word(row, "like"), row), needed):
+            yield cell_place(table, row, "section").error("cell.section-size", column=needed)

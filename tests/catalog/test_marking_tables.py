@@ -1,0 +1,47 @@
+"""An owner's own tables of sections and markings."""
+
+import pytest
+
+from beltdrive import IdentifyRequest, identify
+
+DECLARED = """
+[tables.{role}]
+role = "{role}"
+title = {{ it = "Sigle", en = "Markings" }}
+source = {{ it = "Prova", en = "Test" }}
+page = "{page}"
+"""
+HEADER = "written,sections,length,length_unit\n"
+
+
+@pytest.fixture
+def marked(draft, made_up):
+    """The made-up catalogue, in which a rival's section Q is one of its own under another name."""
+    series = next(one for one in made_up.catalog.series if one.belts[0].form == "single" and one.arc_factor)
+    for role in ("belt-sections", "markings"):
+        draft.append("common/common.toml", DECLARED.format(role=role, page=made_up.common.pages[0].slug))
+    draft.write("common/belt-sections.csv", f"section,kind,width_mm,same_as\nQ,v,13,{series.section}\n")
+    return draft, series.belts[1]
+
+
+def test_a_new_convention_needs_no_code(marked):
+    draft, belt = marked
+    draft.write("common/markings.csv", HEADER + "RIV {length}-{section},Q,pitch,mm\n")
+    found = identify(draft.load().catalog, IdentifyRequest(marking=f"3 x riv {belt.length_mm:g} q"))
+    assert found.order == f"3 × {belt.code}"
+
+
+@pytest.mark.parametrize(
+    ("row", "found"),
+    [
+        ("Q {length} {length},Q", ("cell.marking", "written")),
+        ("Q {lenght},Q", ("cell.marking", "written")),
+        ("Q {length},Q R", ("reference.names", "sections")),
+    ],
+)
+def test_a_marking_that_cannot_be_read_is_pointed_out(marked, row, found):
+    draft, _ = marked
+    draft.write("common/markings.csv", f"{HEADER}{row},pitch,mm\n")
+    assert [(case, line, column) for case, file, line, column in draft.found() if "markings" in file] == [
+        (found[0], 2, found[1])
+    ]
