@@ -143,6 +143,11 @@ class Offer:
         indexes = self.within(pair, centres.low_mm, centres.high_mm)
         if not indexes:
             raise Stop(Stage.CENTRES, say("reject.centres", low=centres.low_mm, high=centres.high_mm))
+        if request.duty.quarter_turn and job.family.quarter_turn_centres:
+            least_mm = job.family.quarter_turn_centres * pair.large_mm
+            if not (indexes := self.within(pair, max(centres.low_mm, least_mm), centres.high_mm)):
+                why = say("limit.quarter-turn-centre", centre=centres.high_mm, least=least_mm)
+                raise Stop(Stage.CENTRES, why, 2 + 1 / least_mm)
         if power.kw * job.series.highest_factor * self.most_units * (1 + _SLACK) < self.design_power_kw:
             raise self._too_weak(power.kw * job.series.highest_factor * self.most_units)
         least_kw, most_kw = (power.kw * factor for factor in self._factors(pair, centres, indexes))

@@ -104,6 +104,9 @@ class SeriesSearch:
                 break
             if prospect := self._prospect(pair):
                 reach = self._offer.within(pair, low_mm - least_mm, high_mm + least_mm)
+                reach = range(
+                    max(reach.start, prospect.indexes.start), min(reach.stop, prospect.indexes.stop)
+                )
                 for side in self._offer.outwards(prospect._replace(indexes=reach), (low_mm + high_mm) / 2):
                     if drive := next(self._drives(prospect, side), None):
                         centre_mm = drive.layout.geometry.centre_mm
