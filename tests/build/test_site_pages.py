@@ -168,7 +168,7 @@ def test_each_method_has_typeset_formulas_and_the_engines_example(book, pages):
         page = pages[f"it/{chapter.id}/method/"]
         assert "<mfrac>" in page
         assert "$" not in words(page[page.index("<article") :])
-        assert "La trasmissione è adeguata." in page
+        assert "La trasmissione è idonea." in page
     # 1200-8M-30 on 32 and 64 teeth at 1400 rpm, worked from the printed tables.
     assert "<dd>405,95 mm</dd>" in pages["it/hppd/method/"]
     assert "<dd>9,38 kW</dd>" in pages["it/hppd/method/"]
