@@ -1,13 +1,15 @@
-"""The measures of the calculator, each start in a newly launched browser."""
+"""The measures of the calculator's start and search, each start in a newly launched browser."""
 
 import contextlib
 import functools
 import gzip
 import json
 import statistics
+import tempfile
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from playwright.sync_api import Page, sync_playwright
 
@@ -16,52 +18,56 @@ from beltbook.runtime.package import PYODIDE, package_files
 from bench.figures import Figure, medians
 from bench.processes import wait_for_idle
 from engine.requests_sample import sample_requests
-from support.chromium import launch
+from support.chromium import launch, launch_with_profile
 from support.engine_page import ASK_ALL, BLANK_PAGE
 from support.folders import fill
-from support.server import StaticHost
+from support.offline import expect_ready
+from support.server import Sent, StaticHost
 from support.typed_requests import typed
 
+CALCULATOR = "en/calculator/"
 _SEARCHES = 200
 _SCRIPTS = Path(__file__).parent
 _STOCK_PAGE = BLANK_PAGE + b'<script type="module" src="stock.js"></script>'
 
 
 @dataclass(frozen=True)
-class Start:
+class Visit:
     seconds: float
-    gzipped_bytes: int
+    """From the start of the navigation to the first element with ``data-solution``."""
+    form_seconds: float
+    """Until the form worked, with the download's progress in sight."""
+    sent: list[Sent]
+    """What the host had sent by the answer."""
 
 
 @contextlib.contextmanager
-def _new_page() -> Iterator[Page]:
+def new_page(**options: Any) -> Iterator[Page]:
     """Once the browser has finished its own start, which keeps two cores busy for a second or two."""
     with sync_playwright() as playwright, launch(playwright) as browser:
-        page = browser.new_page()
+        page = browser.new_page(**options)
         wait_for_idle()
         yield page
 
 
+def visit(page: Page, host: StaticHost, address: str) -> Visit:
+    host.sent.clear()
+    page.add_init_script(path=_SCRIPTS / "stopwatch.js")
+    page.goto(host.url + address, wait_until="commit")
+    times = page.evaluate("window.stopwatch")
+    sent = [one for one in host.sent if one.time * 1000 <= times["began"] + times["answer"]]
+    return Visit(times["answer"] / 1000, times.get("form", times["answer"]) / 1000, sent)
+
+
 @functools.cache
-def _gzipped_bytes(path: Path) -> int:
+def gzipped_bytes(path: Path) -> int:
     file = path / "index.html" if path.is_dir() else path
     return len(gzip.compress(file.read_bytes(), 6)) if file.is_file() else 0
 
 
-def _cold_start(folder: Path, address: str) -> Start:
-    """From the start of the navigation to the first element with ``data-solution``."""
-    with StaticHost(folder) as host, _new_page() as page:
-        page.add_init_script(path=_SCRIPTS / "stopwatch.js")
-        page.goto(host.url + address, wait_until="commit")
-        began_ms, elapsed_ms = page.evaluate("window.stopwatch")
-        asked = zip(host.requests, host.request_times, strict=False)
-        paths = [path for path, when in asked if when * 1000 <= began_ms + elapsed_ms]
-    return Start(elapsed_ms / 1000, sum(_gzipped_bytes(folder / path) for path in paths))
-
-
-def _search_seconds(site: Path) -> list[float]:
-    requests = [["design", typed(request)] for request in sample_requests(load().catalog, _SEARCHES)]
-    with StaticHost(site) as host, _new_page() as page:
+def answer_seconds(site: Path, requests: list[Any]) -> list[float]:
+    """Of each command and its arguments, from the page to the worker and back."""
+    with StaticHost(site) as host, new_page() as page:
         host.faults["/en/"] = BLANK_PAGE
         page.goto(f"{host.url}en/")
         replies = json.loads(page.evaluate(ASK_ALL, requests))
@@ -69,44 +75,58 @@ def _search_seconds(site: Path) -> list[float]:
 
 
 class Calculator:
-    """The built site and stock Pyodide, started in turns. Three measures share these starts."""
+    """The built site, new and saved, and stock Pyodide, started in turns. Measures share these starts."""
 
     def __init__(self, site: Path, stock: Path, runs: int) -> None:
         package = package_files(PYODIDE)
         page = {"index.html": _STOCK_PAGE, "stock.js": (_SCRIPTS / "stock.js").read_bytes()}
         fill(stock, package | page | {"pyodide.js": package["pyodide.mjs"]})
         self.site = site
-        self.megabytes: dict[str, float] = {}
+        self.megabytes: dict[Path, float] = {}
+        self._stock = stock
+        with StaticHost(site) as host, tempfile.TemporaryDirectory(prefix="beltbook-profile-") as profile:
+            self._return(host, profile)
+            timers = {
+                "ours": lambda: self._cold(site, CALCULATOR),
+                "stock": lambda: self._cold(stock, ""),
+                "saved": lambda: self._return(host, profile),
+            }
+            self.seconds = medians(runs, timers)
 
-        def timer(name: str, folder: Path, address: str) -> float:
-            start = _cold_start(folder, address)
-            self.megabytes[name] = start.gzipped_bytes / 1e6
-            return start.seconds
+    def _cold(self, folder: Path, address: str) -> float:
+        with StaticHost(folder) as host, new_page() as page:
+            done = visit(page, host, address)
+        self.megabytes[folder] = sum(gzipped_bytes(folder / one.path) for one in done.sent) / 1e6
+        return done.seconds
 
-        self.seconds = medians(
-            runs,
-            {
-                "ours": lambda: timer("ours", site, "en/calculator/"),
-                "stock": lambda: timer("stock", stock, ""),
-            },
-        )
+    def _return(self, host: StaticHost, profile: str) -> float:
+        """The browser is launched again, with the profile that the last visit left."""
+        with sync_playwright() as playwright, launch_with_profile(playwright, profile) as context:
+            page = context.new_page()
+            wait_for_idle()
+            seconds = visit(page, host, CALCULATOR).seconds
+            expect_ready(page)
+        return seconds
+
+    def against_stock(self, measure: str, name: str, target: float) -> list[Figure]:
+        ours, stock = self.seconds[name], self.seconds["stock"]
+        return [Figure(measure, ours / stock, "at most", target, "×", f"{ours:.2f} s ÷ {stock:.2f} s")]
 
     def start(self) -> list[Figure]:
-        ours, stock = self.seconds["ours"], self.seconds["stock"]
-        detail = f"{ours:.2f} s; stock Pyodide {stock:.2f} s"
-        return [Figure("Cold page to first drive ÷ stock start", ours / stock, "at most", 0.6, "×", detail)]
+        return self.against_stock("A first visit to its first drive ÷ stock Pyodide's start", "ours", 0.6)
+
+    def second_visit(self) -> list[Figure]:
+        return self.against_stock("A later visit to its first drive ÷ that stock start", "saved", 0.4)
 
     def download(self) -> list[Figure]:
-        detail = f"stock Pyodide {self.megabytes['stock']:.2f} MB"
-        return [
-            Figure("Download up to that drive, gzipped", self.megabytes["ours"], "at most", 4.8, "MB", detail)
-        ]
+        measure = "Download up to that drive, from a host that compresses"
+        detail = f"stock Pyodide alone is {self.megabytes[self._stock]:.2f} MB"
+        return [Figure(measure, self.megabytes[self.site], "at most", 4.8, "MB", detail)]
 
     def search(self) -> list[Figure]:
-        times = _search_seconds(self.site)
+        requests = [["design", typed(request)] for request in sample_requests(load().catalog, _SEARCHES)]
+        times = answer_seconds(self.site, requests)
         slow = statistics.quantiles(times, n=20)[-1]
-        detail = (
-            f"{slow * 1000:.0f} ms, median {statistics.median(times) * 1000:.0f} ms, of {len(times)} requests"
-        )
-        ratio = slow / self.seconds["stock"]
-        return [Figure("Browser search, 95th percentile ÷ stock start", ratio, "at most", 0.1, "×", detail)]
+        measure = "Search of all families in the browser, 95th percentile ÷ the stock start"
+        detail = f"{slow * 1000:.0f} ms; the median is {statistics.median(times) * 1000:.0f} ms"
+        return [Figure(measure, slow / self.seconds["stock"], "at most", 0.05, "×", detail)]

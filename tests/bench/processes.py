@@ -41,7 +41,7 @@ def run(arguments: Sequence[str | Path], cache: Path) -> Cost:
                 command.wait(_SAMPLE_S)
         if command.returncode:
             log.seek(0)
-            sys.exit(log.read()[-4000:])
+            raise RuntimeError(log.read()[-4000:])
     return Cost(time.perf_counter() - started, sum(cpu_seconds.values()), peak_bytes)
 
 

@@ -1,6 +1,5 @@
 """The engine's search against the exhaustive one of the tests, in CPython."""
 
-import sys
 import time
 
 from beltbook.catalog import load
@@ -23,8 +22,8 @@ def against_exhaustive() -> list[Figure]:
         ours_s += between - started
         exhaustive_s += time.process_time() - between
         if found != expected:
-            sys.exit(f"The two searches disagree on {request}")
-    detail = f"{ours_s:.2f} s against {exhaustive_s:.1f} s for {_REQUESTS} requests, with the same drives"
+            raise AssertionError(f"The two searches disagree on {request}")
+    detail = f"{exhaustive_s:.1f} s ÷ {ours_s:.2f} s"
     return [
         Figure("Exhaustive search ÷ ours, in CPython", exhaustive_s / ours_s, "at least", 10, "×", detail)
     ]

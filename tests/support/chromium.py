@@ -17,10 +17,18 @@ def installed_chromium():
     return os.environ.get("BELTBOOK_CHROMIUM") or next(filter(None, map(shutil.which, NAMES)), None)
 
 
-def launch(playwright, *flags):
+def _options(*flags):
     """The channel asks for Playwright's whole browser: its default, the headless shell, has no microphone."""
-    path = installed_chromium()
-    return playwright.chromium.launch(channel="chromium", executable_path=path, args=[*QUIET, *flags])
+    return {"channel": "chromium", "executable_path": installed_chromium(), "args": [*QUIET, *flags]}
+
+
+def launch(playwright, *flags):
+    return playwright.chromium.launch(**_options(*flags))
+
+
+def launch_with_profile(playwright, folder):
+    """A context that keeps on disk what a site saves."""
+    return playwright.chromium.launch_persistent_context(folder, **_options())
 
 
 def watch(context, url):

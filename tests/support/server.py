@@ -1,6 +1,7 @@
 """A static host on the loopback, which a test can stop, restart and make misbehave."""
 
 import contextlib
+import socket
 import threading
 import time
 import zlib
@@ -11,6 +12,12 @@ from beltbook.hosting import POLICY
 from beltbook.serve.server import LOOPBACK, FileHandler, LoopbackServer, running
 
 SUB_PATH = "/some/where/"
+
+
+def free_port():
+    with socket.socket() as free:
+        free.bind((LOOPBACK, 0))
+        return free.getsockname()[1]
 
 
 class Sent(NamedTuple):
@@ -56,6 +63,9 @@ class StaticHost:
     def stop(self):
         self._running.close()
 
+    def deliver(self, content, write):
+        write(content)
+
     def __enter__(self):
         return self.start()
 
@@ -82,6 +92,9 @@ class _Handler(FileHandler):
             self.send_file(host.folder, path.removeprefix(host.sub_path))
 
     do_HEAD = do_GET
+
+    def send_body(self, content):
+        self.server.host.deliver(content, super().send_body)
 
     def send(self, status, content, headers):
         host, fault = self.server.host, getattr(self, "fault", None)

@@ -13,6 +13,7 @@ import pytest
 
 from beltbook.serve.server import LOOPBACK
 from support.command import eventually
+from support.server import free_port
 
 MANUAL = Path(__file__).parents[2] / "docs" / "hosting.md"
 HSTS = "max-age=31536000"
@@ -83,9 +84,7 @@ def web_server(name, site):
         work = Path(folder)
         work.chmod(0o755)  # Apache will not read as root.
         shutil.copytree(site, work / "www/belts", ignore=_most_parts)
-        with socket.socket() as free:
-            free.bind((LOOPBACK, 0))
-            port = free.getsockname()[1]
+        port = free_port()
         command = {"nginx": _nginx, "apache": _apache}[name](work, f"{LOOPBACK}:{port}")
         # In a session of its own, since Apache signals its whole process group as it ends.
         with subprocess.Popen(command, start_new_session=True) as server:

@@ -77,7 +77,10 @@ class FileHandler(BaseHTTPRequestHandler):
             self.send_header(name, value)
         self.end_headers()
         if self.command != "HEAD":
-            self.wfile.write(content)
+            self.send_body(content)
+
+    def send_body(self, content: bytes) -> None:
+        self.wfile.write(content)
 
     def log_message(self, *_: object) -> None:
         """The terminal is for the builds."""
