@@ -1,5 +1,6 @@
 """The site's addresses, relative to a language's root. They are public: they must not change."""
 
+import functools
 import re
 
 from beltbook.book import COMMON, Table
@@ -35,6 +36,7 @@ def pulley_page(table_id: str) -> str:
     return f"{family}/pulleys/{name.removeprefix('pulleys-')}/"
 
 
+@functools.lru_cache(maxsize=4096)
 def part_slug(code: str) -> str:
     """Codes that differ in more than case, spaces and dashes have different slugs."""
     pieces = (normalise(piece) for piece in re.split(r"[\s_-]+", _FRACTION.sub(" ", code)))

@@ -1,149 +1,29 @@
-// Parts by their code. The rules are those of beltbook/search.py, and a test holds the two together.
+// The parts that a query names or describes, as `find` in beltbook/search answers it.
 
+import { normalise } from "./part-address.js";
+import { described } from "./phrases.js";
+import { closest, exact } from "./spelling.js";
+
+/** @import { Filters, Index, Part } from "./part-index.js" */
 /**
- * @typedef {object} Part
- * @property {string} code
- * @property {string} kind
- * @property {string} family
- * @property {string} url
- * @property {string[]} keys
- * @property {number} [length_mm]
- * @property {number} [teeth]
- * @property {number} [size]
- * @property {string} [bush]
+ * @typedef {object} Found
+ * @property {Part[]} parts
+ * @property {Part[]} suggestions Only if there are no parts.
+ * @property {Filters} [filters] What the query's words stand for, if it is a description.
  */
-/** @typedef {[number, number]} Rank */
 
-const MOST_SUGGESTIONS = 8;
 const LONGEST_QUERY = 100;
-const COUNT = "#";
-/** @type {Record<string, string>} */
-const SIGNS = { "¼": "1/4", "½": "1/2", "¾": "3/4", "⁄": "/", ",": ".", "×": "X" };
-
-/** @param {string} code */
-function normalise(code) {
-  const plain = [...code].map((sign) => SIGNS[sign] ?? sign).join("");
-  return plain.toUpperCase().replace(/[^A-Z0-9/.]/g, "");
-}
 
 /**
- * @param {string} text
- * @returns {string[]}
+ * @param {Index} index
+ * @param {string} query
+ * @returns {Found}
  */
-function runs(text) {
-  return text.toUpperCase().match(/[0-9]+|[A-Z]+/g) ?? [];
-}
-
-/** @param {string} wanted */
-function withCountHidden(wanted) {
-  const hidden = new Set();
-  for (let start = 0; start < wanted.length; start++) {
-    for (const end of [start + 1, start + 2]) {
-      const count = /^[1-9][0-9]?$/.test(wanted.slice(start, end));
-      if (count) hidden.add(wanted.slice(0, start) + COUNT + wanted.slice(end));
-    }
-  }
-  return hidden;
-}
-
-/**
- * @param {Part[]} parts
- * @param {string} wanted
- */
-function exact(parts, wanted) {
-  const found = parts.filter((part) => part.keys.includes(wanted));
-  if (found.length) return found.sort((a, b) => Number(a.keys[0] !== wanted) - Number(b.keys[0] !== wanted));
-  const counted = withCountHidden(wanted);
-  return parts.filter((part) => part.keys.some((key) => counted.has(key)));
-}
-
-/**
- * Letters to add, drop, change or swap with a neighbour; more than `most` if it is more.
- * @param {string} typed
- * @param {string} key
- * @param {number} most
- */
-function edits(typed, key, most) {
-  if (Math.abs(typed.length - key.length) > most) return most + 1;
-  /** @type {number[]} */
-  let older = [];
-  let previous = [...Array(key.length + 1).keys()];
-  for (let i = 0; i < typed.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < key.length; j++) {
-      const cost = Math.min(previous[j + 1] + 1, row[j] + 1, previous[j] + Number(typed[i] !== key[j]));
-      const swapped = i && j && typed[i] === key[j - 1] && typed[i - 1] === key[j];
-      row.push(swapped ? Math.min(cost, older[j - 1] + 1) : cost);
-    }
-    if (Math.min(...row) > most) return most + 1;
-    [older, previous] = [previous, row];
-  }
-  return previous[key.length];
-}
-
-/** @param {string} key */
-function digits(key) {
-  return Number(key.replace(/[^0-9]/g, "").slice(0, 12));
-}
-
-/**
- * @param {string} wanted
- * @param {string} key
- */
-function differsInOneNumber(wanted, key) {
-  const [ours, theirs] = [runs(wanted), runs(key)];
-  if (ours.length < 2 || ours.length !== theirs.length) return false;
-  const differing = ours.flatMap((one, at) => (one === theirs[at] ? [] : [one + theirs[at]]));
-  return differing.length === 1 && /^[0-9]+$/.test(differing[0]);
-}
-
-/**
- * @param {string} wanted
- * @param {string} key
- * @returns {Rank[]} One rank, or none if the key is nothing like what was typed.
- */
-function remoteness(wanted, key) {
-  if (key.includes(COUNT)) return [];
-  if (key.startsWith(wanted)) return [[1, key.length]];
-  if (key.length >= 3 && wanted.startsWith(key) && !/[0-9]/.test(wanted[key.length]))
-    return [[1, -key.length]];
-  const most = wanted.length < 3 ? 0 : wanted.length < 6 ? 1 : 2;
-  const needed = most && differsInOneNumber(wanted, key) ? 1 : edits(wanted, key, most);
-  if (needed <= most) return [[1 + needed, Math.abs(digits(wanted) - digits(key))]];
-  const oneHoldsOther =
-    (wanted.length >= 3 && key.includes(wanted)) || (key.length >= 5 && wanted.includes(key));
-  return oneHoldsOther ? [[4, Math.abs(key.length - wanted.length)]] : [];
-}
-
-/** @type {(a: Rank, b: Rank) => number} */
-const byRank = (a, b) => a[0] - b[0] || a[1] - b[1];
-
-/**
- * @param {Part[]} parts
- * @param {string} typed
- */
-function closest(parts, typed) {
-  const wanted = normalise(typed);
-  const pieces = runs(typed);
-  const ranked = parts.flatMap((part) => {
-    const own = runs(part.code);
-    const ranks = part.keys.flatMap((key) => remoteness(wanted, key));
-    if (pieces.length && pieces.every((piece) => own.includes(piece))) ranks.push([0, own.length]);
-    return ranks.length ? [{ part, rank: ranks.sort(byRank)[0] }] : [];
-  });
-  ranked.sort((a, b) => byRank(a.rank, b.rank));
-  return ranked.slice(0, MOST_SUGGESTIONS).map(({ part }) => part);
-}
-
-/**
- * The parts that have this code; if none has, the closest ones as suggestions.
- * @param {Part[]} parts
- * @param {string} code
- * @returns {{parts: Part[], suggestions: Part[]}}
- */
-export function findParts(parts, code) {
-  const typed = code.slice(0, LONGEST_QUERY);
+export function findParts(index, query) {
+  const typed = query.slice(0, LONGEST_QUERY);
   if (!normalise(typed)) return { parts: [], suggestions: [] };
-  const found = exact(parts, normalise(typed));
-  return { parts: found, suggestions: found.length ? [] : closest(parts, typed) };
+  const named = exact(index.parts, typed);
+  if (named.length) return { parts: named, suggestions: [] };
+  const { parts, filters } = described(index, typed);
+  return parts.length ? { parts, suggestions: [], filters } : { parts, suggestions: closest(index.parts, typed) };
 }

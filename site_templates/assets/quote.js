@@ -5,7 +5,7 @@
  * @property {string} code As it is ordered: `6PJ1270`, with its ribs.
  * @property {number} quantity
  * @property {number | null} [bore_mm]
- * @property {string} [description] Shown for a code that the catalogue does not list.
+ * @property {string} [description] Stands in for the catalogue's own.
  */
 
 const ROOT = new URL("../../", import.meta.url);
@@ -30,7 +30,7 @@ function checked(line) {
       code,
       quantity,
       ...(bore > 0 && Number.isFinite(bore) && { bore_mm: bore }),
-      ...(typeof line.description === "string" && line.description && { description: line.description }),
+      ...(typeof line.description === "string" && line.description && { description: line.description.slice(0, 400) }),
     },
   ];
 }
@@ -59,15 +59,18 @@ export function replaceQuote(lines) {
   dispatchEvent(new Event(CHANGED));
 }
 
+/** @param {Line} line A description counts: it may hold what a code does not, such as a pulley's grooves. */
+const identity = (line) => [line.bore_mm ?? "", line.code.replaceAll("~", "-"), line.description].filter((field) => field !== undefined).join("~");
+
 /**
- * A line with the code and bore of one that is there adds to its quantity.
+ * A line that repeats one that is there adds to its quantity.
  * @param {Line[]} lines
  * @returns {number} The lines that the list then has.
  */
 export function addToQuote(lines) {
   const list = quoteLines();
   for (const line of lines.flatMap(checked)) {
-    const same = list.find((other) => other.code === line.code && other.bore_mm === line.bore_mm);
+    const same = list.find((other) => identity(other) === identity(line));
     if (same) same.quantity += line.quantity;
     else list.push(line);
   }
@@ -83,12 +86,12 @@ export function onQuoteChange(listener) {
 }
 
 /**
- * The page of the list. With `lines`, the link carries them, as `quantity~bore~code`.
+ * The page of the list. With `lines`, the link carries them, as `quantity~bore~code~description`.
  * @param {Line[]} [lines]
  */
 export function quoteAddress(lines = []) {
   const address = new URL(`${document.documentElement.lang}/search/quote/`, ROOT);
-  const fields = lines.map((line) => ["p", `${line.quantity}~${line.bore_mm ?? ""}~${line.code}`]);
+  const fields = lines.map((line) => ["p", `${line.quantity}~${identity(line)}`]);
   address.hash = new URLSearchParams(fields).toString().replaceAll("%7E", "~");
   return address.href;
 }
@@ -99,7 +102,7 @@ export function quoteAddress(lines = []) {
  */
 export function linesInLink(hash) {
   return new URLSearchParams(hash.slice(1)).getAll("p").flatMap((field) => {
-    const [quantity, bore, ...code] = field.split("~");
-    return checked({ code: code.join("~"), quantity: Number(quantity), bore_mm: Number(bore) });
+    const [quantity, bore, code, ...words] = field.split("~");
+    return checked({ code, quantity: Number(quantity), bore_mm: Number(bore), description: words.join("~") });
   });
 }

@@ -1,91 +1,95 @@
-// The search box: one query finds parts and pages.
+// The search box: one query finds parts and pages. The search page's own box is finder.js's.
 
-import { element, lang, root, say } from "./page.js";
+import { element, say } from "./page.js";
+import { normalise } from "./part-address.js";
+import { address, describe, fetchIndex, loadParts, pageOf, tell } from "./part-index.js";
 import { findParts } from "./parts.js";
 import { findPages, passagesOf } from "./words.js";
 
-/** @import { Part } from "./parts.js" */
+/** @import { Index, Part } from "./part-index.js" */
+/** @import { Found } from "./parts.js" */
 /** @import { Passage } from "./words.js" */
-/** @typedef {{parts: Part[], families: Record<string, Record<string, string>>, passages: Passage[]}} Index */
 
-/** @type {Promise<Index> | undefined} */
-let loading;
+const MOST_PARTS = 5;
 
-/** @param {string} name */
-async function fetchIndex(name) {
-  const response = await fetch(new URL(`assets/search/${name}.json`, root));
-  if (!response.ok) throw new Error(`${name}.json: ${response.status}`);
-  return response.json();
-}
-
-/** @returns {Promise<Index | undefined>} Nothing if it cannot be had; the next call tries again. */
-async function loadIndex() {
-  loading ??= Promise.all(["parts", "words"].map(fetchIndex)).then(([parts, words]) => ({
-    ...parts,
-    passages: passagesOf(words),
-  }));
-  return loading.catch(() => {
-    loading = undefined;
-    return undefined;
-  });
-}
-
-/** @param {string} url Relative to the language's root. */
-function address(url) {
-  return new URL(`${lang}/${url}`, root).href;
-}
-
-/** @param {number} value */
-function millimetres(value) {
-  return `${String(value).replace(".", say("decimal"))} mm`;
-}
+/** @type {Passage[] | undefined} */
+let passages;
 
 /**
  * @param {Part} part
  * @param {Index} index
+ * @param {string} [note]
  */
-function partLink(part, index) {
-  const pulley = part.kind === "pulley";
-  const details = [
-    say(`kind_${part.kind}`) || say("kind_other"),
-    index.families[part.family]?.[lang],
-    part.kind === "belt" && part.length_mm && millimetres(part.length_mm),
-    part.teeth ? say("teeth", { count: part.teeth }) : pulley && part.size && `Ø ${millimetres(part.size)}`,
-    part.bush && say("bush", { code: part.bush }),
-  ];
-  const about = element("small", {}, details.filter(Boolean).join(" · "));
-  return element("a", { href: address(part.url) }, element("strong", {}, part.code), about);
+export function partLink(part, index, note) {
+  const about = [describe(part, index), ...(note ? [note] : [])].map((words) => element("small", {}, words));
+  return element("a", { href: pageOf(part) }, element("strong", {}, part.code), ...about);
 }
 
 /** @param {Passage} page */
 function pageLink({ url, title, trail, words }) {
-  return element(
-    "a",
-    { href: address(url) },
-    element("strong", {}, title),
-    trail,
-    element("small", {}, words),
-  );
+  return element("a", { href: address(url) }, element("strong", {}, title), trail, element("small", {}, words));
+}
+
+/**
+ * @param {string} key
+ * @param {HTMLElement[]} links
+ */
+const group = (key, links) => (links.length ? [element("p", {}, say(key)), ...links] : []);
+
+/**
+ * Everything that a query finds; nothing if an index cannot be had.
+ * @param {string} query
+ */
+export async function search(query) {
+  const [index, words] = await Promise.all([loadParts(), query && fetchIndex("words")]);
+  if (!index || (query && !words)) return undefined;
+  if (words) passages ??= passagesOf(words);
+  const pages = group("pages", findPages(passages ?? [], query).map(pageLink));
+  return { index, pages, ...findParts(index, query) };
 }
 
 /**
  * Headings and links. Near misses go after the pages unless the query looks like a code.
- * @param {Index} index
+ * @param {Found & {index: Index, pages: HTMLElement[]}} found
  * @param {string} query
  */
-function results(index, query) {
-  const { parts, suggestions } = findParts(index.parts, query);
-  /** @type {[string, HTMLElement[]][]} */
-  const groups = [
-    ["closest", suggestions.map((part) => partLink(part, index))],
-    ["pages", findPages(index.passages, query).map(pageLink)],
-  ];
-  if (!/\d/.test(query)) groups.reverse();
-  groups.unshift(["parts", parts.map((part) => partLink(part, index))]);
-  const shown = groups.flatMap(([key, links]) =>
-    links.length ? [element("p", {}, say(key)), ...links] : [],
-  );
-  return { shown: shown.length ? shown : [element("p", {}, say("nothing", { query }))], exact: parts[0] };
+export function listed({ index, parts, suggestions, pages }, query) {
+  const all = { href: address(`search/?${new URLSearchParams({ q: query })}`) };
+  const links = parts.slice(0, MOST_PARTS).map((part) => partLink(part, index));
+  if (parts.length > MOST_PARTS) links.push(element("a", all, element("strong", {}, tell("all", { count: parts.length }))));
+  const near = group("closest", suggestions.map((part) => partLink(part, index)));
+  const shown = [...group("parts", links), ...(/\d/.test(query) ? [...near, ...pages] : [...pages, ...near])];
+  return shown.length ? shown : [element("p", {}, say("nothing", { query }))];
+}
+
+/**
+ * Whether the engine's reader has something to say: the query may be a belt's marking, and is
+ * no code of the catalogue or one that also reads as another belt.
+ * @param {Found & {index: Index}} found
+ * @param {string} query
+ */
+export function needsReading({ index, parts }, query) {
+  return parts.length ? index.twoReadings.includes(normalise(query)) : /\d\d/.test(query) && /[a-z×]/i.test(query);
+}
+
+/**
+ * The part that Enter opens: the one whose code the query is, and reads no other way.
+ * @param {(Found & {index: Index}) | undefined} found
+ * @param {string} query
+ */
+export const namedPart = (found, query) => (found && !found.filters && !needsReading(found, query) ? found.parts[0] : undefined);
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {HTMLElement[]} shown
+ */
+export function showResults(form, shown) {
+  const list = /** @type {HTMLElement} */ (form.querySelector(".bb-results"));
+  list.replaceChildren(...shown);
+  list.hidden = !shown.length;
+  const count = list.querySelectorAll("a").length;
+  const status = /** @type {HTMLElement} */ (form.querySelector("[role=status]"));
+  status.textContent = count ? say("found", { count }) : list.textContent;
 }
 
 /**
@@ -93,7 +97,7 @@ function results(index, query) {
  * @param {HTMLFormElement} form
  * @param {KeyboardEvent} event
  */
-function moveFocus(form, event) {
+export function moveFocus(form, event) {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
   if (!step) return;
   const stops = /** @type {HTMLElement[]} */ ([...form.querySelectorAll("input, a")]);
@@ -123,37 +127,32 @@ function closeWhenLeft(form, input, list) {
 
 /** @param {HTMLFormElement} form */
 export function attachSearch(form) {
+  form.addEventListener("keydown", (event) => moveFocus(form, event));
   const input = /** @type {HTMLInputElement} */ (form.querySelector("input"));
   const list = /** @type {HTMLElement} */ (form.querySelector(".bb-results"));
-  const status = /** @type {HTMLElement} */ (form.querySelector("[role=status]"));
-  const ownPage = Boolean(form.closest(".bb-finder"));
 
-  /** @returns {Promise<Part | undefined>} The part that has the code typed. */
   async function show() {
-    const index = await loadIndex();
     const query = input.value.trim();
-    const found = index && query ? results(index, query) : undefined;
-    list.replaceChildren(...(found?.shown ?? (query ? [element("p", {}, say("failed"))] : [])));
-    list.hidden = !query;
-    const count = list.querySelectorAll("a").length;
-    status.textContent = count ? say("found", { count }) : list.textContent;
-    if (ownPage) history.replaceState(null, "", query ? `?${new URLSearchParams({ q: query })}` : "./");
-    return found?.exact;
+    const found = await search(query);
+    if (query !== input.value.trim()) return undefined;
+    const shown = found ? listed(found, query) : [element("p", {}, say("failed"))];
+    if (found && needsReading(found, query)) {
+      const href = address(`search/?${new URLSearchParams({ q: query })}`);
+      const offer = element("a", { href }, element("strong", {}, tell("read_marking", { query })));
+      shown.splice(shown.length > 1 ? shown.length : 0, 1, offer);
+    }
+    showResults(form, query ? shown : []);
+    return namedPart(found, query);
   }
 
   input.addEventListener("input", show);
-  form.addEventListener("keydown", (event) => moveFocus(form, event));
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     const part = await show();
-    if (part) {
-      list.hidden = !ownPage;
-      location.assign(address(part.url));
-    } else if (!ownPage) form.submit();
+    list.hidden = true;
+    if (part) location.assign(pageOf(part));
+    else form.submit();
   });
-  if (ownPage) {
-    input.value ||= new URLSearchParams(location.search).get("q") ?? "";
-    input.focus();
-  } else closeWhenLeft(form, input, list);
+  closeWhenLeft(form, input, list);
   show();
 }

@@ -25,7 +25,7 @@ function switchScheme() {
 /** @param {HTMLFormElement} form */
 function searchOnFirstUse(form) {
   const start = () => import("./search.js").then(({ attachSearch }) => attachSearch(form));
-  if (form.closest(".bb-finder")) start();
+  if (form.closest(".bb-finder")) import("./finder.js").then(({ attachFinder }) => attachFinder());
   else form.addEventListener("focusin", start, { once: true });
 }
 
@@ -34,3 +34,5 @@ attachMenu();
 document.querySelector(".bb-scheme")?.addEventListener("click", switchScheme);
 for (const form of document.forms) if (form.matches(".bb-search")) searchOnFirstUse(form);
 if (document.querySelector("[data-sortable], [data-searchable]")) import("./tables.js");
+import("./quote-buttons.js");
+if (document.querySelector(".bb-quote")) import("./quote-page.js");

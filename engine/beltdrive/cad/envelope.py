@@ -116,13 +116,16 @@ def pulley_envelope(
 def _diameters(
     series: Series, pulley: Pulley, toothed: bool, unsettled: list[Message]
 ) -> tuple[float, float]:
-    """Pitch and outside. A belt's cords lie above a pulley's teeth, and less than half its height down a groove."""
+    """Pitch and outside. A belt's cords lie above the teeth, or under half its height down a groove."""
     if toothed:
         pitch = pitch_diameter_mm(pulley.size, series.pitch_mm or 0)
     else:
         pitch = pulley.size + series.pitch_offset_mm
     if pulley.outside_mm or series.pitch_offset_mm > 0:
         return pitch, pulley.outside_mm or pulley.size
+    if series.groove and not toothed:
+        unsettled.append(say("envelope.groove"))
+        return pitch, pulley.size + 2 * series.groove.above_mm
     unsettled.append(say("envelope.outside"))
     return pitch, pitch if toothed else pitch + (series.height_mm or 0)
 
@@ -138,7 +141,7 @@ def _bore_as_sold(catalog: Catalog, pulley: Pulley, unsettled: list[Message]) ->
 
 
 def _hub_ends(width: float, pulley: Pulley, unsettled: list[Message]) -> Stretch:
-    """An offset of the whole difference in length puts the hub flush at the left; half of it centres the hub."""
+    """An offset of the whole difference in length puts the hub flush at the left; half of it, central."""
     length, offset = pulley.length_mm, pulley.offset_mm
     if not length:
         unsettled.append(say("envelope.length"))

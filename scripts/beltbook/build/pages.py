@@ -8,6 +8,7 @@ from pathlib import Path
 
 from beltbook import cache, site
 from beltbook.book import Book
+from beltbook.build.part_files import write_part_files
 from beltbook.build.version import tools_digest
 
 
@@ -31,3 +32,4 @@ def write_pages(book: Book, lang: str, work: Path, out: Path, *, site_url: str, 
     for page, html in known.items():
         page.parent.mkdir(parents=True, exist_ok=True)
         page.write_bytes(html)
+    write_part_files(book, lang, out / lang, site_url=site_url, pdf=pdf)

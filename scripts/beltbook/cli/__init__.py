@@ -92,15 +92,20 @@ def _ask(options: argparse.Namespace) -> int:
 
 def _find(options: argparse.Namespace) -> int:
     from beltbook.cli.parts import print_parts
-    from beltbook.search import find
+    from beltbook.search import FILTERS, FilterError, find
 
     code = " ".join(options.code)
-    if not code.strip():
+    filters = {name: typed for name in FILTERS if (typed := getattr(options, name)) is not None}
+    if not code.strip() and not filters:
         return _refuse(options, {"kind": "input", "problems": [_problem(None, "cli.no-code")]})
     book = _book(options)
-    found = find(book, code)
+    try:
+        found = find(book, code, filters)
+    except FilterError as error:
+        problems = [_problem(name, why.key, **why.values) for name, why in error.problems]
+        return _refuse(options, {"kind": "input", "problems": problems})
     if options.json:
-        _print_json(found)
+        _print_json(_worded(found, options.lang))
     else:
         print_parts(_terminal(options), book, code, found)
     return ANSWERED if found["parts"] else NO_ANSWER

@@ -106,6 +106,19 @@ QUESTIONS: dict[str, tuple[str, list[Flag]]] = {
 }
 """The commands that the engine answers."""
 
+_FIND = [
+    ("kind", "KIND", "belt, pulley or bush"),
+    ("type", "TYPE", "of belt: timing, v or ribbed"),
+    ("family", "ID", "such as hppd"),
+    ("section", "NAME", "such as 8M"),
+    ("size", "N..N", "teeth; else a pulley's diameter, or the number in a belt's code"),
+    ("length", "MM..MM", "of a belt"),
+    ("width", "MM..MM", "of a belt, or of the timing belt that a pulley takes"),
+    ("grooves", "N..N", "of a pulley"),
+    ("shaft", "MM", "that a pulley or bush must fit"),
+    ("bush", "CODE", "that a pulley takes, or: any"),
+]
+
 
 class _Words(argparse.Action):
     """Joins a marking that was typed without quotes."""
@@ -150,7 +163,10 @@ def parse(argv: list[str]) -> argparse.Namespace:
             sub.add_argument("marking", nargs="*", action=_Words, metavar="MARKING", help="such as SPZ 1250")
         if name == "design":
             sub.add_argument("--show", type=int, metavar="N", help="also print the Nth drive in full")
-    command("find", "look up a part by its code").add_argument("code", nargs="+", metavar="CODE")
+    find = command("find", "find parts by code, marking, description or filters")
+    find.add_argument("code", nargs="*", metavar="CODE", help='such as 1200-8M-30 or "8M pulley 32 teeth"')
+    for flag, takes, explanation in _FIND:
+        find.add_argument(f"--{flag}", metavar=takes, help=explanation)
     command("applications", "list the driven machines and motors")
     command("lint", "check a catalogue's tables")
     command("upgrade", "take a catalogue to the current format", answers=False)

@@ -1,45 +1,53 @@
-"""What ``find`` found, as a person reads it: each part under the labels of its own table."""
+"""What ``find`` found, as a person reads it: a part under the labels of its own table, or many in a list."""
 
 from collections.abc import Iterator
 
+from beltbook.articles import Article, articles
 from beltbook.book import Book
-from beltbook.catalog.parts import ListedPart, listed_parts
 from beltbook.cli.terminal import Terminal
-from beltbook.messages import message_set
-from beltbook.present.cells import show_cell
-from beltbook.present.shown_tables import unit_words
-from beltbook.search import Record, part_address
+from beltbook.present.part_figures import availability_words, description, part_figures
+from beltbook.present.prices import price_words
+from beltbook.search import Found, Record
 
-_SAID_ELSEWHERE = ("code", "series", "availability", "grade")
-_OF_THE_SECTION = ("pitch_mm", "width_mm", "height_mm")
+_MOST_IN_FULL = 3
 
 
-def print_parts(out: Terminal, book: Book, code: str, found: dict[str, list[Record]]) -> None:
-    listed = {part_address(part): part for part in listed_parts(book)}
-    for record in found["parts"]:
-        part = listed[record["url"]]
-        kind = part.kind if f"cli.kind.{part.kind}" in message_set(out.lang) else "other"
-        about = (
-            out.text(f"cli.kind.{kind}"),
-            *part.series,
-            out.text(f"availability.{record['availability']}"),
+def print_parts(out: Terminal, book: Book, code: str, found: Found) -> None:
+    listed = {article.page: article for article in articles(book)}
+    parts = [(listed[record["page"]], record) for record in found["parts"]]
+    for article, record in parts if len(parts) <= _MOST_IN_FULL else ():
+        out.line(f"{article.part.code}  ({description(book, article, out.lang)})", "bold")
+        out.table(None, _facts(out, book, article), "llw")
+        out.line(_remarks(out, article, record))
+    if len(parts) > _MOST_IN_FULL:
+        rows = (
+            (one.part.code, description(book, one, out.lang), _remarks(out, one, record))
+            for one, record in parts
         )
-        out.line(f"{part.code}  ({', '.join(about)})", "bold")
-        out.table(None, _facts(out, part, record), "llw")
-        out.line()
-    if not found["parts"]:
-        out.say("cli.no-part", code=code[:40])
-        if found["suggestions"]:
-            out.say("cli.suggestions", codes=[record["code"] for record in found["suggestions"]])
+        out.table(None, rows, "lww")
+        out.say("site.finder.script.count", count=len(parts))
+    if not parts:
+        out.say("cli.no-part" if code.strip() else "site.finder.script.no_parts", code=code[:40])
+    if found["suggestions"]:
+        out.say("cli.suggestions", codes=[record["code"] for record in found["suggestions"]])
+    out.bullets(found.get("notes", ()))
 
 
-def _facts(out: Terminal, part: ListedPart, record: Record) -> Iterator[tuple[str, str, str]]:
-    for column in part.table.columns:
-        cell = part.row.cells[column.id]
-        if cell.value is not None and column.id not in _SAID_ELSEWHERE:
-            grade = "" if cell.grade == "printed" else f" ({out.text(f'grade.name.{cell.grade}')})"
-            value = f"{show_cell(cell, column, out.lang).text} {unit_words(column.unit, out.lang)}".rstrip()
-            yield column.label[out.lang], column.symbol, value + grade
-    for name in _OF_THE_SECTION:
-        if name in record and name not in part.row.cells:
-            yield out.text(f"cli.section.{name}"), "", f"{out.number(record[name])} mm"
+def _remarks(out: Terminal, article: Article, record: Record) -> str:
+    price = article.catalog.price_of(article.part.code)
+    unsure = "" if record.get("shaft_confirmed", True) else out.text("site.finder.script.bore_unsure")
+    remarks = (price_words(price, out.lang), availability_words(article, price, out.lang), unsure)
+    return " · ".join(filter(None, remarks))
+
+
+def _facts(out: Terminal, book: Book, article: Article) -> Iterator[tuple[str, str, str]]:
+    for figure in part_figures(book, article, out.lang, bores=True):
+        value = figure.value or out.text("site.part.missing")
+        if figure.unit in ("mm", "m/s", "N·m") and figure.number is not None and out.units != "metric":
+            value = " ".join(out.measure(figure.number, figure.unit))
+        yield (
+            figure.label,
+            figure.symbol,
+            f"{value} {out.text('site.part.estimated')}" if figure.estimated else value,
+        )
+    yield out.text("site.finder.cli.page"), "", f"{out.lang}/{article.page}"

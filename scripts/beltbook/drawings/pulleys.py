@@ -1,55 +1,328 @@
-"""A pulley in section, lettered as its table is. Not to scale.
+"""A pulley or bush in section, drawn from its envelope and dimensioned from its row.
 
-A letter is drawn only for a column whose meaning is fixed: those of the ``pulleys`` role, with
-``length_mm`` (through the hub) and ``rim_mm`` (inside the rim); or for two whose figures show them
-to be the hub's projection and the overall length.
+Only what the row gives is solid. What it leaves open, such as a web or the flanges' thickness, is dashed.
 """
 
-import itertools
-from collections.abc import Iterable
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
 
+from beltbook.articles import Article, articles
 from beltbook.book import Book, Column, Table
-from beltbook.drawings.canvas import NOTE_SIZE, Canvas, Point, rectangle, text_width, trace
-from beltbook.drawings.drafting import dimension_across, dimension_up, hatch
+from beltbook.catalog.parts import table_parts
+from beltbook.drawings.canvas import NOTE_SIZE, Canvas, Point, rectangle, ring, text_width, trace
+from beltbook.drawings.drafting import dimension_line, extension_line, hatch
 from beltbook.drawings.palette import palette
-from beltbook.messages import text
+from beltbook.messages import localise_digits, number, text
+from beltdrive.cad.envelope import Envelope
 
 _WIDTH = 440
-_AXIS_Y = 146.0
-_LEFT, _RIGHT, _HUB_END = 162.0, 252.0, 288.0
-_RADII = {
-    "flange_mm": 112.0,
-    "pitch_mm": 103.0,
-    "outside_mm": 96.0,
-    "rim_mm": 68.0,
-    "hub_mm": 46.0,
-    "bore_mm": 20.0,
-}
-_ROOT_RADIUS = 83.0
-_GROOVED_PITCH_RADIUS = 91.0
-_GROOVES = 6
+_TOP = 40.0
+_LARGEST_RADIUS = 120.0
+_NARROWEST, _WIDEST = 56.0, 168.0
+_COLUMN = 34.0
+"""From one diameter's dimension line to the next: a label fits between its neighbours."""
+_LABEL_SIZE = 13.0
 _KEY_INDENT = 28
+_DASH = "4 3"
+_COLUMNS = {
+    "pitch": ("pitch_mm",),
+    "outside": ("outside_mm", "diameter_mm"),
+    "flange": ("flange_mm",),
+    "rim": ("rim_mm",),
+    "hub": ("hub_mm",),
+    "bore": ("bore_mm",),
+    "width": ("width_mm",),
+    "offset": ("offset_mm", "projection_mm"),
+    "length": ("length_mm",),
+}
+"""The columns that can give each dimension."""
+
+
+@dataclass(frozen=True)
+class _Label:
+    symbol: str
+    figure: str
+    """Empty on a table's drawing, which has letters only."""
+
+    @property
+    def name(self) -> str:
+        return self.symbol or self.figure
+
+
+@dataclass(frozen=True)
+class _View:
+    """From mm along the axis and off it, to the sheet."""
+
+    canvas: Canvas
+    envelope: Envelope
+    radial: float
+    axial: float
+
+    @property
+    def axis(self) -> float:
+        return _TOP + self.envelope.largest_mm / 2 * self.radial
+
+    def x(self, along_mm: float) -> float:
+        return _WIDTH / 2 + (along_mm - sum(self.envelope.ends) / 2) * self.axial
+
+    def halves(self, outline: Sequence[Point]) -> list[list[Point]]:
+        return [[(self.x(x), self.axis + side * r * self.radial) for x, r in outline] for side in (-1, 1)]
+
+
+def part_drawing(book: Book, article: Article, lang: str) -> str | None:
+    """A pulley or bush with its own figures, for its page."""
+    columns = _drawn_columns(article)
+    cells = article.part.row.cells
+    labels = {
+        name: _Label(column.symbol, localise_digits(cells[column.id].text, lang))
+        for name, column in columns.items()
+    }
+    if not labels:
+        return None
+    described = [f"{column.label[lang]} {labels[name].figure} mm" for name, column in columns.items()]
+    if article.bush and not article.pulley and (bores := article.part.table.column("bores_mm")):
+        ends = dict.fromkeys(number(pick(article.bush.bores_mm), lang) for pick in (min, max))
+        labels["bore"] = _Label(bores.symbol, "–".join(ends))
+    canvas = Canvas(_WIDTH, 0, palette(book.settings, themed=True))
+    canvas.note(" ".join([text("drawings.part.mm", lang), *_draw(canvas, article, labels, lang)]))
+    return canvas.svg(text("drawings.part.title", lang, code=article.part.code), "pulley", described)
 
 
 def pulley_schematic(book: Book, table: Table, lang: str, *, themed: bool = False) -> str | None:
-    """What the letters over a pulley table's columns measure."""
-    grooved = book.chapter(table.folder).options.get("method") == "friction"
-    by_outside = any(series.pitch_offset_mm for series in book.catalog.series if series.id in table.series)
-    letters = _lettered_columns(table, ("outside_mm" if by_outside else "pitch_mm") if grooved else "size")
-    bushed = 2 * _filled(table, "bush") > len(table.rows)
-    if bushed:
-        letters.pop("bore_mm", None)
-    if not letters:
+    """What the letters over a table's columns measure, on one of the rows that have the most."""
+    listed = list(articles(book, table_parts(book.chapter(table.folder), table)))
+    lettered = [
+        {name: column for name, column in _drawn_columns(article).items() if column.symbol}
+        for article in listed
+    ]
+    forms = Counter(tuple(columns) for columns in lettered if columns)
+    if not forms:
         return None
+    fullest = max(forms, key=lambda form: (len(form), forms[form]))
+    alike = [at for at, columns in enumerate(lettered) if tuple(columns) == fullest]
+    chosen = alike[len(alike) // 3]
+    article, columns = listed[chosen], lettered[chosen]
     canvas = Canvas(_WIDTH, 0, palette(book.settings, themed))
-    radii = {**_RADII, "pitch_mm": _GROOVED_PITCH_RADIUS} if grooved else _RADII
-    _body(canvas, letters, grooved=grooved, bushed=bushed)
-    _dimensions(canvas, letters, radii)
-    meanings = [(column.symbol, column.label[lang]) for column in letters.values()]
+    notes = _draw(
+        canvas, article, {name: _Label(column.symbol, "") for name, column in columns.items()}, lang
+    )
+    meanings = [(column.symbol, column.label[lang]) for column in columns.values()]
     _key(canvas, meanings)
-    canvas.note(text("drawings.pulley.bushed" if bushed else "drawings.pulley.plain", lang))
+    example = [text("drawings.part.example", lang, code=article.part.code)] if article.envelope else []
+    canvas.note(" ".join([*example, *notes]))
     title = text("drawings.pulley.title", lang, table=table.title)
     return canvas.svg(title, "pulley", [f"{symbol}: {meaning}" for symbol, meaning in meanings])
+
+
+def _drawn_columns(article: Article) -> dict[str, Column]:
+    """By dimension, the columns whose figure in this row the drawing can place."""
+    part, envelope = article.part, article.envelope
+    given = {one.id: one for one in part.table.columns if isinstance(part.row.cells[one.id].value, float)}
+    columns = {name: given[one] for name, ids in _COLUMNS.items() for one in ids[::-1] if one in given}
+    if article.pulley and article.type != "timing":
+        columns.setdefault("outside" if article.series[0].pitch_offset_mm else "pitch", given["size"])
+    if envelope is None:
+        return {name: columns[name] for name in ("pitch", "outside") if name in columns and article.pulley}
+    if article.pulley is None:
+        return {name: columns[name] for name in ("outside", "length")}
+    unsettled = {message.key for message in envelope.open}
+    placed = {
+        "flange": envelope.flange_mm,
+        "rim": envelope.rim_mm,
+        "hub": envelope.hub_mm,
+        "bore": envelope.bore_mm == article.pulley.bore_mm,
+        "offset": envelope.hub != envelope.face and "envelope.position" not in unsettled,
+        "length": math.isclose(envelope.hub[1] - envelope.hub[0], article.pulley.length_mm or 0),
+    }
+    return {name: columns[name] for name in _COLUMNS if name in columns and placed.get(name, True)}
+
+
+def _draw(canvas: Canvas, article: Article, labels: dict[str, _Label], lang: str) -> list[str]:
+    """Returns the sentences that the drawing needs under it."""
+    envelope = article.envelope
+    if envelope is None:
+        _circle(canvas, next(iter(labels.values())))
+        return [text("drawings.part.diameter_only", lang)]
+    length = envelope.ends[1] - envelope.ends[0]
+    radial = min(2 * _LARGEST_RADIUS / envelope.largest_mm, _WIDEST / length)
+    view = _View(canvas, envelope, radial, max(radial, _NARROWEST / length))
+    dashed = _body(view)
+    if article.pulley and article.pulley.grooves and (pitch_mm := article.series[0].pitch_mm):
+        _grooves(view, article.pulley.grooves, pitch_mm)
+    canvas.centre_line((view.x(envelope.ends[0]) - 10, view.axis), (view.x(envelope.ends[1]) + 10, view.axis))
+    _diameters(view, labels)
+    _lengths(view, labels)
+    notes = {"widened": view.axial > 1.02 * radial, "dashed": dashed, "seat": article.pulley and article.bush}
+    bush = article.bush.code if article.bush else ""
+    return [text(f"drawings.part.{name}", lang, bush=bush) for name, needed in notes.items() if needed]
+
+
+def _circle(canvas: Canvas, label: _Label) -> None:
+    x, y, radius = _WIDTH / 2, 92.0, 78.0
+    canvas.path(ring((x, y), radius), stroke=canvas.colours.ink, weight=1.3, dash="14 4 1 4")
+    canvas.centre_line((x, y - radius - 10), (x, y + radius + 10))
+    dimension_line(canvas, (x - radius, y), (x + radius, y), label.name)
+    canvas.text(
+        (x, y - 13), f"{label.symbol} {label.figure and 'Ø' + label.figure}".strip(), bold=True, backed=True
+    )
+    canvas.height = y + radius + 18
+
+
+def _clip(outline: Sequence[Point], axis: int, low: float, high: float) -> list[Point]:
+    """The part of an outline between two values of one coordinate."""
+    kept = list(outline)
+    for limit, side in ((low, 1), (high, -1)):
+        edges, kept = list(zip(kept, [*kept[1:], *kept[:1]], strict=True)), []
+        for start, end in edges:
+            inside = [side * (point[axis] - limit) > 1e-9 for point in (start, end)]
+            if inside[0]:
+                kept.append(start)
+            if inside[0] != inside[1]:
+                share = (limit - start[axis]) / (end[axis] - start[axis])
+                kept.append((start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])))
+    return kept
+
+
+def _pieces(envelope: Envelope) -> tuple[list[list[Point]], list[list[Point]]]:
+    """The outline cut into what is known to be metal, and what only may be."""
+    outline, outside = envelope.outline, envelope.outside_mm / 2
+    (left, right), (start, end) = envelope.face, envelope.ends
+    body, unsure = _clip(outline, 1, -1, outside), []
+    if envelope.flange_mm:
+        room = envelope.flange_room_mm or (right - left) / 2
+        tip = envelope.flange_mm / 2
+        unsure += [rectangle(left, outside, left + room, tip), rectangle(right - room, outside, right, tip)]
+    if envelope.hub_mm is None and end > right:
+        unsure += filter(None, (_clip(body, 0, start - 1, left), _clip(body, 0, right, end + 1)))
+        body = _clip(body, 0, left, right)
+    if envelope.hub_mm and envelope.rim_mm and envelope.hub_mm < envelope.rim_mm:
+        hub, rim = envelope.hub_mm / 2, envelope.rim_mm / 2
+        return [_clip(body, 1, -1, hub), _clip(body, 1, rim, outside + 1)], [
+            *unsure,
+            _clip(body, 1, hub, rim),
+        ]
+    return [body], unsure
+
+
+def _body(view: _View) -> bool:
+    """Returns whether anything is dashed."""
+    canvas, envelope = view.canvas, view.envelope
+    ink = canvas.colours.ink
+    solid, unsure = _pieces(envelope)
+    beyond_hub = [x for x in envelope.face if not envelope.hub[0] <= x <= envelope.hub[1]]
+    behind = [(envelope.hub, envelope.bore_mm), (beyond_hub, envelope.rim_mm or envelope.bore_mm)]
+    edges = (
+        trace(point for half in view.halves([(x, mm / 2)]) for point in half)
+        for ends, mm in behind
+        for x in ends
+    )
+    canvas.path("".join(edges), stroke=ink, weight=1)
+    if unsure:
+        outlines = (trace(half, closed=True) for piece in unsure for half in view.halves(piece))
+        canvas.path("".join(outlines), stroke=ink, fill=canvas.colours.grid, dash=_DASH, name="open")
+    for piece in solid:
+        upper, lower = view.halves(piece)
+        for cut in [upper + lower[::-1]] if piece[0][1] == 0 else [upper, lower]:
+            canvas.part(cut, "pulley")
+            hatch(canvas, cut)
+    return bool(unsure)
+
+
+def _grooves(view: _View, count: int, pitch_mm: float) -> None:
+    """At their pitch and centred on the face; their depth is a token."""
+    middle, outside = sum(view.envelope.face) / 2, view.envelope.outside_mm / 2
+    if count * pitch_mm > 2 * middle:
+        return
+    foot = outside - min(max(0.8 * pitch_mm, 4 / view.radial), (outside - view.envelope.bore_mm / 2) / 2)
+    first = middle - count * pitch_mm / 2
+    zigzag = [(first + step * pitch_mm / 2, foot if step % 2 else outside) for step in range(2 * count + 1)]
+    clear = outside + 1.2 / view.radial
+    colours = view.canvas.colours
+    mask = view.halves([(first, clear), *zigzag, (zigzag[-1][0], clear)])
+    view.canvas.path("".join(trace(half, closed=True) for half in mask), fill=colours.paper)
+    view.canvas.path("".join(map(trace, view.halves(zigzag))), stroke=colours.ink, weight=0.9, name="grooves")
+
+
+def _diameters(view: _View, labels: dict[str, _Label]) -> None:
+    envelope = view.envelope
+    (left, right), (start, end) = envelope.face, envelope.hub
+    if "pitch" in labels and envelope.pitch_mm:
+        for ends in view.halves([(left, envelope.pitch_mm / 2), (right, envelope.pitch_mm / 2)]):
+            view.canvas.centre_line(*ends)
+    sides = {
+        -1: {
+            "bore": (envelope.bore_mm, start),
+            "outside": (envelope.outside_mm, left),
+            "pitch": (envelope.pitch_mm, left),
+        },
+        1: {
+            "hub": (envelope.hub_mm, end),
+            "rim": (envelope.rim_mm, right),
+            "flange": (envelope.flange_mm, right),
+        },
+    }
+    for side, features in sides.items():
+        drawn = sorted((mm, x, name) for name, (mm, x) in features.items() if mm and name in labels)
+        edge = view.x(envelope.ends[side > 0])
+        for place, (mm, x, name) in enumerate(drawn):
+            lift = (0, 38, -38)[place] if len(drawn) == 3 else (-19, 19)[place] if len(drawn) == 2 else 0
+            _diameter(view, mm, x, edge + side * _COLUMN * (place + 1), lift, labels[name])
+
+
+def _diameter(view: _View, mm: float, feature_mm: float, x: float, lift: float, label: _Label) -> None:
+    """The label breaks the line `lift` above the axis, or stands under a line that is too short."""
+    canvas = view.canvas
+    (top,), (bottom,) = view.halves([(feature_mm, mm / 2)])
+    for feature in (top, bottom):
+        extension_line(canvas, feature, (x, feature[1]))
+    dimension_line(canvas, (x, top[1]), (x, bottom[1]), label.name)
+    lines = [words for words in (label.symbol, label.figure and f"Ø{label.figure}") if words]
+    room = (bottom[1] - top[1]) / 2 - 9 - 7.5 * len(lines)
+    y = view.axis - max(-room, min(room, lift)) if room > 0 else bottom[1] + 16 + 7.5 * len(lines)
+    for at, words in enumerate(lines):
+        level = y + 14 * (at - (len(lines) - 1) / 2)
+        size = _LABEL_SIZE if label.figure else 15
+        canvas.text((x, level), words, size=size, bold=at == len(lines) - 1, backed=True)
+
+
+def _lengths(view: _View, labels: dict[str, _Label]) -> None:
+    canvas, envelope = view.canvas, view.envelope
+    reach = envelope.largest_mm / 2 * view.radial
+    hub = (
+        envelope.hub_mm
+        or (envelope.rim_mm if envelope.hub[1] < envelope.face[1] else None)
+        or envelope.outside_mm
+    ) / 2
+    face_end = (view.x(envelope.face[1]), view.axis + reach)
+    hub_ends = [(view.x(x), view.axis + hub * view.radial) for x in envelope.hub]
+    if "width" in labels:
+        left, right = ((view.x(x), _TOP) for x in envelope.face)
+        _length(canvas, left, right, _TOP - 16, labels["width"])
+    y = view.axis + reach
+    if "offset" in labels:
+        y += 18
+        first, second = sorted([face_end, hub_ends[1]])
+        _length(canvas, first, second, y, labels["offset"], beside=True)
+    if "length" in labels:
+        y += 28
+        _length(canvas, hub_ends[0], hub_ends[1], y, labels["length"])
+    canvas.height = y + 16
+
+
+def _length(
+    canvas: Canvas, left: Point, right: Point, y: float, label: _Label, *, beside: bool = False
+) -> None:
+    for feature in (left, right):
+        extension_line(canvas, feature, (feature[0], y))
+    dimension_line(canvas, (left[0], y), (right[0], y), label.name)
+    words = f"{label.symbol} {label.figure}".strip()
+    size = _LABEL_SIZE if label.figure else 15
+    if beside or text_width(words, size) > right[0] - left[0] + 4:
+        canvas.text((right[0] + 18, y), words, anchor="start", size=size, bold=True)
+    else:
+        canvas.text(((left[0] + right[0]) / 2, y - 10), words, size=size, bold=True)
 
 
 def _key(canvas: Canvas, meanings: list[tuple[str, str]]) -> None:
@@ -68,107 +341,3 @@ def _key(canvas: Canvas, meanings: list[tuple[str, str]]) -> None:
             canvas.text((left + 2, canvas.height + 9), symbol, anchor="start", size=NOTE_SIZE, bold=True)
             canvas.note(meaning, indent=left + _KEY_INDENT)
     canvas.height += 4
-
-
-def _filled(table: Table, column_id: str) -> int:
-    return sum(1 for row in table.rows if column_id in row.cells and row.cells[column_id].text)
-
-
-def _lettered_columns(table: Table, size_is: str) -> dict[str, Column]:
-    """The columns that can be drawn, by the dimension that they stand for; `size_is` that of ``size``."""
-    columns = {column.id: column for column in table.columns if column.symbol and _filled(table, column.id)}
-    if "size" in columns:
-        columns.setdefault(size_is, columns["size"])
-    columns.pop("projection_mm", None)
-    columns |= _hub_lengths(table, [column for column in table.columns if column.symbol])
-    known = ("pitch_mm", "outside_mm", "flange_mm", "rim_mm", "hub_mm", "bore_mm")
-    return {key: columns[key] for key in (*known, "width_mm", "length_mm", "projection_mm") if key in columns}
-
-
-def _hub_lengths(table: Table, lettered: list[Column]) -> dict[str, Column]:
-    """Two columns such that, in most rows, the face width plus the one makes the other."""
-
-    def adds_up(values: Iterable[object]) -> bool:
-        figures = [value for value in values if isinstance(value, float | int)]
-        return len(figures) == 3 and abs(figures[0] + figures[1] - figures[2]) < 0.6
-
-    others = [column for column in lettered if column.id not in (*_RADII, "size", "width_mm")]
-    for projection, length in itertools.permutations(others, 2):
-        keys = ("width_mm", projection.id, length.id)
-        rows = ([row.cells[key].value for key in keys if key in row.cells] for row in table.rows)
-        if 2 * sum(map(adds_up, rows)) > len(table.rows):
-            return {"projection_mm": projection, "length_mm": length}
-    return {}
-
-
-def _halves(outline: Iterable[Point]) -> list[list[Point]]:
-    """An outline given as (x, radius), above and below the axis."""
-    points = list(outline)
-    return [[(x, _AXIS_Y + side * radius) for x, radius in points] for side in (-1, 1)]
-
-
-def _rim(grooved: bool) -> list[Point]:
-    if not grooved:
-        return [(_LEFT, _ROOT_RADIUS), (_RIGHT, _ROOT_RADIUS)]
-    outside, land = _RADII["outside_mm"], 6
-    step = (_RIGHT - _LEFT - 2 * land) / (2 * _GROOVES)
-    zigzag = [(_LEFT + land + i * step, _ROOT_RADIUS if i % 2 else outside) for i in range(2 * _GROOVES + 1)]
-    return [(_LEFT, outside), *zigzag, (_RIGHT, outside)]
-
-
-def _body(canvas: Canvas, letters: dict[str, Column], *, grooved: bool, bushed: bool) -> None:
-    ink, paper = canvas.colours.ink, canvas.colours.paper
-    hub, rim, outside = _RADII["hub_mm"], _RADII["rim_mm"], _RADII["outside_mm"]
-    bore = _RADII["bore_mm"]
-    seat = (29.0, 35.0) if bushed else (bore, bore)
-    web = _LEFT + 34 if "rim_mm" in letters else _RIGHT
-    recess = [(_RIGHT, rim), (web, rim), (web, hub)]
-    section = [*_rim(grooved), *recess, (_HUB_END, hub), (_HUB_END, seat[1]), (_LEFT, seat[0])]
-    behind = [rectangle(_LEFT, 0, _RIGHT, outside), rectangle(_LEFT, 0, _HUB_END, hub)]
-    for outline in behind:
-        (left, _), (right, _), (_, radius), _ = outline
-        whole = rectangle(left, _AXIS_Y - radius, right, _AXIS_Y + radius)
-        canvas.path(trace(whole, closed=True), stroke=ink, fill=paper, weight=1.1)
-    for half in _halves(section):
-        canvas.part(half, "pulley")
-        hatch(canvas, half)
-    solids = []
-    if bushed:
-        solids.append([(_LEFT, bore), (_LEFT, seat[0]), (_HUB_END, seat[1]), (_HUB_END, bore)])
-    if "flange_mm" in letters:
-        solids += [_flange(_LEFT, 1), _flange(_RIGHT, -1)]
-    for half in (half for solid in solids for half in _halves(solid)):
-        canvas.path(trace(half, closed=True), stroke=ink, fill=canvas.colours.primary)
-    canvas.centre_line((_LEFT - 12, _AXIS_Y), (_HUB_END + 12, _AXIS_Y))
-
-
-def _flange(face: float, inward: int) -> list[Point]:
-    foot, bend, tip = _ROOT_RADIUS - 5, _RADII["outside_mm"] + 3, _RADII["flange_mm"]
-    shape = [(2, foot), (2, bend), (0, tip), (3.5, tip), (6, bend), (6, foot)]
-    return [(face + inward * x, radius) for x, radius in shape]
-
-
-def _dimensions(canvas: Canvas, letters: dict[str, Column], radii: dict[str, float]) -> None:
-    if "pitch_mm" in letters:
-        for start, end in _halves([(_LEFT, radii["pitch_mm"]), (_RIGHT, radii["pitch_mm"])]):
-            canvas.centre_line(start, end)
-    sides = [
-        (sorted(("bore_mm", "outside_mm", "pitch_mm"), key=radii.__getitem__), _LEFT, -36),
-        (["hub_mm", "rim_mm", "flange_mm"], _HUB_END, 36),
-    ]
-    for keys, edge, step in sides:
-        for place, key in enumerate((key for key in keys if key in letters), start=1):
-            x = _RIGHT if key in ("rim_mm", "flange_mm") else edge
-            top, bottom = (x, _AXIS_Y - radii[key]), (x, _AXIS_Y + radii[key])
-            dimension_up(canvas, top, bottom, edge + place * step, letters[key].symbol)
-    reach = _RADII["flange_mm" if "flange_mm" in letters else "outside_mm"]
-    above, below = _AXIS_Y - _RADII["flange_mm"] - 12, _AXIS_Y + _RADII["flange_mm"] + 26
-    lengths = {
-        "width_mm": ((_LEFT, _AXIS_Y - reach), (_RIGHT, _AXIS_Y - reach), above),
-        "projection_mm": ((_RIGHT, _AXIS_Y - reach), (_HUB_END, _AXIS_Y - _RADII["hub_mm"]), above),
-        "length_mm": ((_LEFT, _AXIS_Y + reach), (_HUB_END, _AXIS_Y + _RADII["hub_mm"]), below),
-    }
-    for key, (left, right, y) in lengths.items():
-        if key in letters:
-            dimension_across(canvas, left, right, y, letters[key].symbol)
-    canvas.height = below + (14 if "length_mm" in letters else -14)

@@ -8,9 +8,9 @@ from urllib.parse import urlencode
 
 from beltbook import links
 from beltbook.book import Book, Table
+from beltbook.catalog.figures import word
 from beltbook.catalog.parts import ListedPart, listed_parts
 from beltbook.messages import text
-from beltbook.search import part_address
 from beltdrive.codes import normalise
 from beltdrive.model import Series
 
@@ -39,10 +39,28 @@ def calculator_address(**flags: str) -> str:
     return f"{links.CALCULATOR}?{urlencode(flags)}"
 
 
+def _belt_for(book: Book, series: Series, size: float) -> str:
+    """The shortest belt that leaves room around a pulley, for the calculator to start from."""
+    toothed = book.catalog.family_of(series).method == "synchronous"
+    diameter_mm = size * (series.pitch_mm or 0) / math.pi if toothed else size
+    belts = series.belts_by_length
+    roomy = (belt for belt in belts if belt.length_mm >= _ROOMY_LENGTH * diameter_mm)
+    return next(roomy, belts[-1]).code if belts else ""
+
+
+def calculator_flags(book: Book, part: ListedPart, series: Series) -> dict[str, str]:
+    """What the calculator is told of a belt or pulley."""
+    if part.table.role == "belts":
+        return {"belt": part.code}
+    size = word(part.row, "size")
+    flags = {"belt": _belt_for(book, series, float(size)), "driver": size, "count": word(part.row, "grooves")}
+    return {flag: typed for flag, typed in flags.items() if typed}
+
+
 class Fits:
     def __init__(self, book: Book, lang: str) -> None:
         self._book, self._lang = book, lang
-        self.parts = listed_parts(book)
+        self.parts = tuple(part for part in listed_parts(book) if not part.dual)
         self._series = {series.id: series for series in book.catalog.series}
         self._bushes = {normalise(part.code): part for part in self.parts if part.table.role == "bushes"}
         self._parts_of: dict[str, list[ListedPart]] = defaultdict(list)
@@ -66,7 +84,10 @@ class Fits:
         belts = {parts[0].family: parts for parts in tables[::-1] if parts[0].table.role == "belts"}
         others = {parts[0].kind: parts for parts in tables if parts[0].table.role in ("pulleys", "bushes")}
         chosen = [*list(belts.values())[::-1][:3], *others.values()]
-        return [Link(part.code, part_address(part)) for part in (parts[len(parts) // 2] for parts in chosen)]
+        return [
+            Link(part.code, links.part_page(part.family, part.code))
+            for part in (parts[len(parts) // 2] for parts in chosen)
+        ]
 
     def of_table(self, table: Table, series_id: str | None) -> dict[int, RowLinks]:
         """The links of each row that lists a part, by the row's line."""
@@ -78,9 +99,9 @@ class Fits:
 
     def _of_part(self, part: ListedPart, series_id: str | None) -> RowLinks:
         anchor = links.part_anchor(part.code)
-        cells = {"code": f"{links.table_page(part.table, series_id)}#{anchor}"}
+        cells = {"code": links.part_page(part.family, part.code)}
         if bush := self._bushes.get(normalise(_bush_of(part))):
-            cells["bush"] = part_address(bush)
+            cells["bush"] = links.part_page(bush.family, bush.code)
         match part.table.role:
             case "belts":
                 return RowLinks(anchor, cells, self._belt_fits(part, series_id or part.series[0]))
@@ -108,19 +129,7 @@ class Fits:
         series = [self._series[series_id] for series_id in part.series]
         label = "site.fits.belts" if len(series) > 1 else "site.menu.belts"
         belts = (Link(text(label, self._lang, series=one.name), links.series_page(one.id)) for one in series)
-        cells = part.row.cells
-        flags = {"belt": self._belt_for(series[0], float(cells["size"].text)), "driver": cells["size"].text}
-        if "grooves" in cells:
-            flags["count"] = cells["grooves"].text
-        return *belts, self._check_link(**{flag: typed for flag, typed in flags.items() if typed})
-
-    def _belt_for(self, series: Series, size: float) -> str:
-        """The shortest belt that leaves room around a pulley, for the calculator to start from."""
-        toothed = self._book.catalog.family_of(series).method == "synchronous"
-        diameter_mm = size * (series.pitch_mm or 0) / math.pi if toothed else size
-        belts = series.belts_by_length
-        roomy = (belt for belt in belts if belt.length_mm >= _ROOMY_LENGTH * diameter_mm)
-        return next(roomy, belts[-1]).code if belts else ""
+        return *belts, self._check_link(**calculator_flags(self._book, part, series[0]))
 
     def _bush_fits(self, part: ListedPart) -> tuple[tuple[Link, ...], str]:
         uses = self._uses_of[normalise(part.code)]

@@ -89,6 +89,7 @@ def general_pages(book: Book, lang: str) -> Iterator[SitePage]:
     for address, kind, name in (
         (links.CALCULATOR, "calculator", "calculator"),
         (links.SEARCH, "finder", "search"),
+        (links.QUOTE, "quote", "quote"),
     ):
         yield SitePage(address, kind, text(f"site.frame.{name}", lang), text(f"site.about.{name}", lang))
 

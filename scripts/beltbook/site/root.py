@@ -4,7 +4,9 @@ import json
 from pathlib import Path
 from urllib.parse import urlsplit
 
+from beltbook import links
 from beltbook.book import Book
+from beltbook.catalog.parts import listed_parts
 from beltbook.pictures import published_logo
 from beltbook.resources import TEMPLATES
 from beltbook.search import browser_index
@@ -36,7 +38,10 @@ def _root_pages(book: Book, site_url: str) -> dict[str, bytes]:
         "site_url": site_url,
         "site_path": urlsplit(site_url).path or "/",
         "logo": logo_address(book.settings),
-        "addresses": [page.address for page in site_pages(book, lang)],
+        "addresses": [
+            *(page.address for page in site_pages(book, lang)),
+            *(links.part_page(part.family, part.code) for part in listed_parts(book)),
+        ],
     }
     names = ("index.html", "404.html", "sitemap.xml")
     return {name: environment(lang).get_template(f"root/{name}").render(values).encode() for name in names}

@@ -9,6 +9,7 @@ from beltbook.book import Book
 from beltbook.messages import localise_digits, message_set, text
 from beltbook.present.facts import series_colour
 from beltbook.present.provenance import has_provenance
+from beltbook.search.menu import kind_menu
 from beltbook.site.brand import logo_address
 from beltbook.site.mail import mail_link
 from beltbook.site.page_list import SitePage, footer_pages
@@ -17,6 +18,9 @@ _MOST_TABS = 8
 """With more families the header links to the list on the home page, and so stays the same size."""
 _STYLES = {
     "calculator": ("frame.css",),
+    "finder": ("frame.css", "content.css", "finder.css"),
+    "quote": ("frame.css", "content.css", "finder.css"),
+    "part": ("frame.css", "content.css", "part.css"),
     "home": ("frame.css", "content.css", "tables.css", "home.css"),
 }
 
@@ -96,6 +100,7 @@ def frame_settings(
         "own_logo": settings.logo is not None,
         "words": _words("site.frame.", lang),
         "script_words": str(htmlsafe_json_dumps(script_words, ensure_ascii=False)),
+        "kinds": kind_menu(book, lang),
         "tabs": _tabs(book, lang),
         "menus": {chapter: _menu(book, pages, lang) for chapter, pages in chapters.items()},
         "footer": _footer(book, lang),

@@ -1,0 +1,78 @@
+"""One language's part pages and CAD files. Only a family whose parts have changed is written anew."""
+
+import io
+import json
+import os
+import pickle
+import zlib
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from beltbook import cache
+from beltbook.book import Book, Chapter
+from beltbook.build.version import tools_digest
+from beltbook.catalog.parts import table_parts
+from beltbook.part_pages import part_files, part_frame
+from beltdrive.model import Family, Grid
+
+LEAVE_OUT = "BELTBOOK_BENCH_NO_PARTS"
+"""Set in the environment by the benchmark, for the build that it compares with."""
+
+_SOME_RATING = Grid("", (), (), (), (), ())
+
+
+def write_part_files(book: Book, lang: str, folder: Path, *, site_url: str, pdf: bool) -> None:
+    """`folder` is the language's root."""
+    for chapter in () if os.environ.get(LEAVE_OUT) else book.chapters:
+        frame = part_frame(book, chapter, lang, site_url)
+        own = book if chapter is book.common else _parts_alone(book, chapter)
+        files = part_files(own, chapter.id, lang, frame, site_url=site_url, pdf=pdf)
+        if own is not book:
+            files = _cached(
+                cache.digest("parts", tools_digest(), lang, _as_bytes((own, frame, site_url, pdf))), files
+            )
+        for address, content in files:
+            if address.endswith("/index.html"):
+                (folder / address).parent.mkdir(parents=True, exist_ok=True)
+            (folder / address).write_bytes(content.encode())
+
+
+def _unrated(family: Family) -> Family:
+    series = (replace(one, rating=one.rating and _SOME_RATING, ratio_addition=None) for one in family.series)
+    return replace(family, series=tuple(series))
+
+
+def _parts_alone(book: Book, chapter: Chapter) -> Book:
+    """One family without its ratings. Its part pages are made from this, so nothing else affects them."""
+    tables = tuple(table for table in chapter.tables if table_parts(chapter, table))
+    own = replace(chapter, tables=tables, errata=())
+    families = tuple(_unrated(family) for family in book.catalog.families if family.id == chapter.id)
+    return replace(
+        book,
+        catalog=replace(book.catalog, families=families),
+        families=(own,) if families else (),
+        listed=() if families else (own,),
+        tables={table.id: table for table in (*tables, *book.common.tables)},
+        warnings=(),
+    )
+
+
+def _as_bytes(value: object) -> bytes:
+    stream = io.BytesIO()
+    pickler = pickle.Pickler(stream)
+    pickler.fast = True  # No back-references, which depend on which equal objects are one object.
+    pickler.dump(value)
+    return stream.getvalue()
+
+
+def _cached(key: str, files: Iterator[tuple[str, str]]) -> Iterator[tuple[str, str]]:
+    """One entry holds them all, as a line of JSON each. `files` is not started if it is there."""
+    if stored := cache.get(key):
+        yield from map(json.loads, io.BytesIO(zlib.decompress(stored)))
+        return
+    packer, packed = zlib.compressobj(1), []
+    for file in files:
+        packed.append(packer.compress(f"{json.dumps(file)}\n".encode()))
+        yield file
+    cache.put(key, b"".join([*packed, packer.flush()]))

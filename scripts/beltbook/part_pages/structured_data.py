@@ -1,0 +1,54 @@
+"""A part as a schema.org Product, for search engines."""
+
+from collections.abc import Sequence
+
+from jinja2.utils import htmlsafe_json_dumps
+from markupsafe import Markup
+
+from beltbook.articles import Article
+from beltbook.present.part_figures import Figure
+from beltdrive.model import Price
+
+
+def _property(figure: Figure) -> dict[str, object]:
+    value = (
+        {"value": figure.value}
+        if figure.number is None
+        else {"value": figure.number, "unitText": figure.unit}
+    )
+    return {
+        "@type": "PropertyValue",
+        "name": figure.label,
+        **{key: one for key, one in value.items() if one != ""},
+    }
+
+
+def _offer(price: Price, url: str) -> dict[str, object]:
+    offer: dict[str, object] = {"@type": "Offer", "price": price.amount, "priceCurrency": price.currency}
+    if price.stock is not None:
+        offer["availability"] = f"https://schema.org/{'InStock' if price.stock > 0 else 'OutOfStock'}"
+    return offer | ({"url": url} if url else {})
+
+
+def product(
+    article: Article, figures: Sequence[Figure], price: Price | None, *, url: str, **about: str
+) -> Markup:
+    """`about` holds its ``name``, ``description``, ``category`` and ``image``. Estimates are left out."""
+    coded = article.part.coded and article.part.table.role != "parts"
+    known = {
+        "@context": "https://schema.org",
+        "@type": "Product",
+        **about,
+        "sku": article.part.code,
+        "mpn": coded
+        and article.order_code == article.part.code
+        and not article.part.dual
+        and article.part.code,
+        "url": url,
+        "additionalProperty": [
+            _property(figure) for figure in figures if figure.value and not figure.estimated
+        ],
+        "offers": price and price.amount is not None and _offer(price, url),
+    }
+    given = {key: value for key, value in known.items() if value}
+    return htmlsafe_json_dumps(given, ensure_ascii=False, separators=(",", ":"))

@@ -1,0 +1,118 @@
+"""A part in words and figures: its name, its description, the rows of its datasheet."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from beltbook.articles import Article
+from beltbook.book import Book
+from beltbook.catalog.figures import figure
+from beltbook.messages import message_set, number, text
+from beltbook.present.cells import show_cell
+from beltbook.present.fields import unit_words
+from beltbook.present.prices import stock_words
+from beltdrive.model import Price
+
+_SAID_ELSEWHERE = ("code", "series", "availability", "grade")
+_BORES = ("bores_mm", "shallow_bores_mm")
+
+
+@dataclass(frozen=True)
+class Figure:
+    label: str
+    symbol: str
+    value: str
+    """With its unit; empty for one that is missing."""
+    estimated: bool = False
+    number: float | None = None
+    unit: str = ""
+
+
+def kind_name(article: Article, lang: str) -> str:
+    """Such as "Timing belt"; for a kind that has no name of its own, its table's title."""
+    part = article.part
+    form = (
+        "dual" if part.dual else "banded" if article.belt and article.belt.form == "banded" else article.type
+    )
+    keys = () if part.table.role == "parts" else (f"site.part.kind.{part.kind}.{form or 'any'}",)
+    return next((message_set(lang)[key] for key in keys if key in message_set(lang)), part.table.title[lang])
+
+
+def brief(article: Article, lang: str) -> list[str]:
+    """The few figures that tell it from its neighbours."""
+    belt, pulley, bush = article.belt, article.pulley, article.bush
+    width = article.series[0].width_mm if article.type == "timing" and (belt or pulley) else None
+    values: dict[str, object] = {}
+    if belt:
+        values = {"length": belt.length_mm, "teeth": figure(article.part.row, "teeth"), "width": width}
+    elif pulley:
+        values = {"teeth" if article.type == "timing" else "diameter": pulley.size, "grooves": pulley.grooves}
+        values |= {"belt_width": width, "bush": pulley.bush}
+    elif bush and bush.bores_mm:
+        return [text("site.part.brief.bores", lang, low=min(bush.bores_mm), high=max(bush.bores_mm))]
+    return [text(f"site.part.brief.{name}", lang, value=value) for name, value in values.items() if value]
+
+
+def description(book: Book, article: Article, lang: str) -> str:
+    family = [book.chapter(article.part.family).title[lang]] if article.part.family != book.common.id else []
+    sections = dict.fromkeys(series.section for series in article.series)
+    named = [*family, *([text("site.part.brief.section", lang, value=list(sections))] if sections else [])]
+    return " · ".join([kind_name(article, lang), *named, *brief(article, lang)])
+
+
+def _row_figures(article: Article, lang: str, left_out: tuple[str, ...]) -> Iterator[Figure]:
+    part = article.part
+    for column in part.table.columns:
+        cell = part.row.cells[column.id]
+        lost = cell.value is None and cell.erratum is not None
+        repeats_code = column.id == "size" and article.belt is not None
+        if (cell.value is not None or lost) and column.id not in left_out and not repeats_code:
+            unit = unit_words(column.unit, lang)
+            value = "" if lost else f"{show_cell(cell, column, lang).text} {unit}".rstrip()
+            amount = cell.value if isinstance(cell.value, float) else None
+            yield Figure(column.label[lang], column.symbol, value, cell.grade == "estimated", amount, unit)
+
+
+def _section_figures(book: Book, article: Article, lang: str) -> Iterator[Figure]:
+    """Those of the series that hold for this form of belt."""
+    series, belt = article.series[0], article.belt
+    declared = book.chapter(series.family).options["series"][series.name]
+    single = belt is not None and belt.form == "single"
+    of_section = not article.part.dual and (
+        belt is None or belt.form != "banded" or "banded_width_mm" not in declared
+    )
+    size_unit = text("site.unit.teeth", lang) if article.type == "timing" else "mm"
+    pitch = {"timing": "pitch", "ribbed": "rib_pitch", "v": "rib_pitch" if belt else "groove_pitch"}[
+        article.type
+    ]
+    figures = {pitch: (None if single and article.type == "v" else series.pitch_mm, "mm")}
+    if belt:
+        figures |= {
+            "width": (series.width_mm if single else None, "mm"),
+            "height": (series.height_mm if of_section else declared.get("banded_height_mm"), "mm"),
+            "min_pulley": (series.min_size, size_unit),
+            "speed": (series.max_speed_m_s, "m/s"),
+        }
+    elif article.type == "timing":
+        figures["belt_width"] = (series.width_mm, "mm")
+    for name, (value, unit) in figures.items():
+        if value:
+            yield Figure(
+                text(f"site.part.figure.{name}", lang),
+                "",
+                f"{number(value, lang)} {unit}",
+                False,
+                value,
+                unit,
+            )
+
+
+def part_figures(book: Book, article: Article, lang: str, *, bores: bool = False) -> list[Figure]:
+    of_series = _section_figures(book, article, lang) if article.belt or article.pulley else ()
+    return [*_row_figures(article, lang, _SAID_ELSEWHERE + (() if bores else _BORES)), *of_series]
+
+
+def availability_words(article: Article, price: Price | None, lang: str) -> str:
+    """Only a price list may say that a part is in stock."""
+    if price and price.stock is not None:
+        return stock_words(price, lang)
+    return "" if article.availability == "stock" else text(f"site.part.stock.{article.availability}", lang)

@@ -1,0 +1,109 @@
+"""Finding parts: by code, by marking, by a description in words, and by filters."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from beltbook.articles import Article, articles, part_address
+from beltbook.book import Book
+from beltbook.search.filters import FILTERS, Filters, matching, problems
+from beltbook.search.index import Entry, browser_index
+from beltbook.search.markings import identified
+from beltbook.search.phrases import described
+from beltbook.search.spelling import closest, exact
+from beltdrive.codec import plain
+from beltdrive.codes import normalise
+from beltdrive.jobs.identify import Identification
+from beltdrive.messages import Message, say
+
+__all__ = ["FILTERS", "FilterError", "Found", "Record", "browser_index", "find", "part_address"]
+
+_LONGEST_QUERY = 100
+
+Record = dict[str, Any]
+Found = dict[str, list[Record]]
+
+
+class FilterError(ValueError):
+    """`problems` holds each filter that was refused, with the reason."""
+
+    def __init__(self, refused: list[tuple[str, Message]]) -> None:
+        super().__init__(refused)
+        self.problems = refused
+
+
+def _dimensions(article: Article) -> Iterator[tuple[str, object]]:
+    part = article.part
+    for column in part.table.columns:
+        value = part.row.cells[column.id].value
+        if isinstance(value, float | int):
+            yield column.id, int(value) if column.kind == "integer" else value
+        elif isinstance(value, tuple):
+            yield column.id, list(value)
+        elif value and column.id == "bush":
+            yield column.id, value
+    yield "availability", article.availability
+    if article.belt:
+        own = article.series[0]
+        section = {"pitch_mm": own.pitch_mm, "width_mm": own.width_mm, "height_mm": own.height_mm}
+        yield from ((name, mm) for name, mm in section.items() if mm and name not in part.row.cells)
+    elif article.pulley and article.type == "timing":
+        yield "teeth", round(article.pulley.size)
+
+
+def _record(article: Article, entry: Entry, filters: Filters) -> Record:
+    part = article.part
+    named = {"code": part.code, "kind": part.kind, "family": part.family}
+    places = {
+        "series": list(part.series),
+        "url": article.row_address,
+        "page": article.page,
+        "cad": article.cad,
+    }
+    shaft = {"shaft_confirmed": "unsure" not in entry} if "shaft" in filters else {}
+    return {**named, **dict(_dimensions(article)), **named, **places, **shaft}
+
+
+def _by_marking(index: Mapping[str, Any], read: Identification) -> tuple[list[Entry], list[Entry]]:
+    """The belts that a marking is, where it can be only one thing; and those that may take its place."""
+    belts = {part["code"]: part for part in index["parts"] if part["kind"] == "belt"}
+    matches = [match for match in read.matches if match.belt in belts]
+    certain = read.order is not None and not read.other_readings
+    same = [match for match in matches if certain and match.fit == "same" and not match.centre_change_mm]
+    return [belts[match.belt] for match in same], [] if same else [belts[match.belt] for match in matches]
+
+
+def _notes(read: Identification) -> list[Record]:
+    own = (
+        say("site.finder.cli.match", code=match.belt, note=note)
+        for match in read.matches
+        for note in match.notes
+    )
+    notes = (say("identify.reading", belt=read.reading.description), *read.notes, *read.misfits, *own)
+    return [plain(note) for note in notes]
+
+
+def find(book: Book, code: str = "", filters: Filters | None = None) -> Found:
+    """The ``parts`` that `code` names or describes and `filters` let through; failing any, ``suggestions``.
+
+    Where `code` was read as a marking, ``notes`` say how. Raises `FilterError`.
+    """
+    listed = list(articles(book))
+    index, filters, typed = browser_index(book, listed), filters or {}, code[:_LONGEST_QUERY]
+    if refused := list(problems(index, filters)):
+        raise FilterError(refused)
+    parts = index["parts"] if filters and not typed.strip() else []
+    suggestions: list[Entry] = []
+    read = None
+    if normalise(typed):
+        parts = exact(index["parts"], typed) or described(index, typed)
+        if not parts or normalise(typed) in index["twoReadings"]:
+            read = identified(book.catalog, typed)
+            parts, suggestions = _by_marking(index, read) if read else ([], [])
+        if not parts and not suggestions:
+            suggestions = closest(index["parts"], typed)
+    by_entry = {id(entry): article for entry, article in zip(index["parts"], listed, strict=True)}
+    found = {
+        name: [_record(by_entry[id(entry)], entry, filters) for entry in matching(index, entries, filters)]
+        for name, entries in (("parts", parts), ("suggestions", suggestions))
+    }
+    return found | ({"notes": _notes(read)} if read else {})

@@ -1,0 +1,112 @@
+// A description such as "8M pulley 32 teeth", read as filters, by the rules of beltbook/search/phrases.py.
+
+import { ANY_BUSH, matching } from "./filters.js";
+import { fold } from "./page.js";
+import { entry } from "./part-index.js";
+import { exact } from "./spelling.js";
+
+/** @import { Filters, Index, Part } from "./part-index.js" */
+
+const LONGEST_TERM = 4;
+const COUNTS = ["teeth", "grooves"];
+/** @type {Filters} */
+const BARE_NUMBER = { belt: "length", pulley: "size", bush: "shaft" };
+
+/** @param {string} words */
+const wordKey = (words) => fold(words).replace(/[^a-z0-9]/g, "");
+
+/** @param {string} token */
+const isFigure = (token) => /^[0-9]/.test(token);
+
+/**
+ * @param {Record<string, Filters>} kinds
+ * @param {string[]} words
+ */
+function termsOf(kinds, words) {
+  const terms = [];
+  for (let at = 0, end = 0; at < words.length; at = end) {
+    end = Math.min(at + LONGEST_TERM, words.length);
+    while (end > at + 1 && !entry(kinds, wordKey(words.slice(at, end).join("")))) end--;
+    const term = words.slice(at, end).join(" ");
+    terms.push({ term, meaning: entry(kinds, wordKey(term)) });
+  }
+  return terms;
+}
+
+/**
+ * @param {Filters} roles
+ * @param {string} words
+ */
+function tokensOf(roles, words) {
+  const typed = fold(words.replace(/[Øø⌀]/g, " diameter ")).match(/[0-9]+(?:[.,][0-9]+)?|[a-z]+|\.\.|[-–]/g) ?? [];
+  const named = typed.map((one) => {
+    if (isFigure(one)) return one;
+    return one === "diameter" ? "size" : /^[a-z]/.test(one) ? (entry(roles, one) ?? "?") : "range";
+  });
+  const joined = named.join(" ").replace(/([0-9]) range ([0-9])/g, "$1..$2");
+  return joined.split(" ").filter((token) => !["", "range", "filler"].includes(token));
+}
+
+/** @param {string[]} tokens */
+function measuresOf(tokens) {
+  /** @type {Filters} */
+  const measures = {};
+  /** @type {string[]} */
+  const spare = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const [name, after = "", further = ""] = tokens.slice(at, at + 3);
+    const before = at > 0 && spare[spare.length - 1] === tokens[at - 1];
+    const taken = COUNTS.includes(name) || !isFigure(after) || (further && !isFigure(further));
+    if (isFigure(name)) spare.push(name);
+    else if (name !== "?" && before && taken) measures[name] = String(spare.pop());
+    else if (name !== "?" && isFigure(after)) measures[name] = tokens[++at];
+    else return undefined;
+  }
+  return { measures, spare };
+}
+
+/**
+ * Adds the sections and measures in `words` to `filters`; says whether every word was understood.
+ * @param {Index} index
+ * @param {string[]} words
+ * @param {Filters} filters
+ */
+function addFigures(index, words, filters) {
+  const { sections, roles } = index.vocabulary;
+  const rest = [];
+  for (const word of words) {
+    const key = wordKey(word);
+    const section = entry(sections, key);
+    if (section && (key.length > 1 || /[A-Z]/.test(word) || !entry(roles, key))) Object.assign(filters, section);
+    else if (entry(index.bores, word) && (filters.kind === "bush" || filters.bush)) filters.bush = word;
+    else rest.push(word);
+  }
+  const read = measuresOf(tokensOf(roles, rest.join(" ")));
+  if (!read) return false;
+  const { teeth, ...measures } = read.measures;
+  Object.assign(filters, measures, teeth && { size: teeth, type: "timing" });
+  const name = BARE_NUMBER[filters.kind];
+  if (read.spare.length === 1 && name && !filters[name]) filters[name] = String(read.spare.pop());
+  return Object.keys(filters).length > 0 && !read.spare.length;
+}
+
+/**
+ * @param {Index} index
+ * @param {string} query
+ * @returns {{parts: Part[], filters: Filters}} With the filters that the words stand for.
+ */
+export function described(index, query) {
+  const terms = termsOf(index.vocabulary.kinds, query.split(/\s+/).filter(Boolean));
+  /** @type {Filters} */
+  const filters = Object.assign({}, ...terms.map(({ meaning }) => meaning));
+  const kinds = terms.map(({ meaning }) => meaning?.kind);
+  if (kinds.includes("pulley") && kinds.includes("bush")) Object.assign(filters, { kind: "pulley", bush: ANY_BUSH });
+  const rest = terms.filter(({ meaning }) => !meaning).map(({ term }) => term);
+  if (Object.keys(filters).length) {
+    const ofKind = matching(index, index.parts, filters);
+    const withSections = terms.filter(({ meaning }) => !meaning || meaning.section).map(({ term }) => term);
+    const parts = [rest, withSections].map((words) => exact(ofKind, words.join(" "))).find((named) => named.length);
+    if (parts) return { parts, filters };
+  }
+  return { parts: addFigures(index, rest, filters) ? matching(index, index.parts, filters) : [], filters };
+}
