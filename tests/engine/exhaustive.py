@@ -4,7 +4,7 @@ import math
 from itertools import product
 
 from beltdrive.drive import limits
-from beltdrive.drive.layout import Job, assemble, fewest_count, lay_out, pair_of, power_of
+from beltdrive.drive.assembly import Job, assemble, fewest_count, lay_out, pair_of, power_of
 from beltdrive.drive.motor import motor_of
 from beltdrive.drive.pulleys import face_mm, mount, pitch_mm, preference
 from beltdrive.geometry import centre_distance_mm, touching_length_mm

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from beltdrive.codes import normalise
+from beltdrive.drive.assembly import Pair, pair_of
 from beltdrive.drive.descriptions import SHOWN, two_ways, unread
-from beltdrive.drive.layout import Pair, pair_of
 from beltdrive.drive.limits import touching_centre_mm
 from beltdrive.drive.named_belt import NamedBelt, named_belt
 from beltdrive.drive.pulleys import Mount, mount, preference, unlisted

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from beltdrive.cautions import Caution, caveat, serious
-from beltdrive.drive.layout import Assembly, Job, Pair
+from beltdrive.drive.assembly import Assembly, Job, Pair
 from beltdrive.drive.methods import method_of
 from beltdrive.drive.motor import motor_warnings
 from beltdrive.drive.pulleys import Mount, face_mm, is_standard, pitch_mm, smallest_size

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from beltdrive.drive.layout import Assembly
+from beltdrive.drive.assembly import Assembly
 from beltdrive.drive.methods import method_of
 from beltdrive.drive.pulleys import Mount, face_mm, is_standard, outside_mm
 from beltdrive.messages import Message, say

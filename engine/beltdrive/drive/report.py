@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 
 from beltdrive.cautions import worst_first
 from beltdrive.drive import limits
+from beltdrive.drive.assembly import Assembly
 from beltdrive.drive.installation import Fitting, installation
-from beltdrive.drive.layout import Assembly
 from beltdrive.drive.methods import method_of
 from beltdrive.drive.motor import motor_notes
 from beltdrive.drive.parts import belt_part, pulley_parts

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from beltdrive.drive.layout import Assembly
+from beltdrive.drive.assembly import Assembly
 from beltdrive.drive.methods import method_of
 from beltdrive.results import Step
 from beltdrive.tables.lookup import Figure

@@ -6,7 +6,7 @@ import heapq
 from collections.abc import Iterator
 from dataclasses import replace
 
-from beltdrive.drive.layout import Assembly, Job
+from beltdrive.drive.assembly import Assembly, Job
 from beltdrive.drive.motor import motor_of
 from beltdrive.drive.report import report
 from beltdrive.messages import Refusal, say

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from beltdrive.cautions import Caution, caveat
-from beltdrive.drive.layout import Job
+from beltdrive.drive.assembly import Job
 from beltdrive.drive.methods import method_of
 from beltdrive.drive.motor import motor_of
 from beltdrive.drive.pulleys import flanged

@@ -7,12 +7,12 @@ from dataclasses import replace
 from typing import Literal
 
 from beltdrive import geometry
+from beltdrive.drive.assembly import Pair, length_factor, pair_of, power_of
 from beltdrive.drive.existing import Existing, best_mount, identify
 from beltdrive.drive.installation import Fitting, installation
-from beltdrive.drive.layout import Pair, length_factor, pair_of, power_of
 from beltdrive.drive.methods import method_of
+from beltdrive.drive.misreadings import check_length, frequency_doubt
 from beltdrive.drive.pulleys import flanged
-from beltdrive.drive.slips import check_length, frequency_doubt
 from beltdrive.drive.tension import belt_mass, needed_tension_n
 from beltdrive.messages import BadInput, Message, Refusal, about, say
 from beltdrive.model import Catalog, Span

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from beltdrive.cautions import caveat, worst_first
+from beltdrive.drive.assembly import Assembly, Job, Layout, Power, assemble, fewest_count, lay_out, power_of
 from beltdrive.drive.existing import Existing, best_mount, identify
-from beltdrive.drive.layout import Assembly, Job, Layout, Power, assemble, fewest_count, lay_out, power_of
 from beltdrive.drive.methods import method_of
 from beltdrive.drive.motor import motor_of
 from beltdrive.drive.report import report

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from beltdrive.drive.layout import Job, Layout, Pair, Power, lay_out, power_of
+from beltdrive.drive.assembly import Job, Layout, Pair, Power, lay_out, power_of
 from beltdrive.drive.methods import method_of
 from beltdrive.geometry import belt_speed_m_s
 from beltdrive.layouts.path import Path

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from beltdrive.cautions import caveat, serious
-from beltdrive.drive.layout import Job
+from beltdrive.drive.assembly import Job
 from beltdrive.drive.limits import UNSUITED, size_words
 from beltdrive.layouts.path import Path
 from beltdrive.layouts.requests import on_pulley

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from beltdrive.drive import tension
+from beltdrive.drive.assembly import Assembly, Job, fewest_count
 from beltdrive.drive.existing import best_of
-from beltdrive.drive.layout import Assembly, Job, fewest_count
 from beltdrive.drive.pulleys import Mount
 from beltdrive.layouts.capacity import Rated, rpm_of
 from beltdrive.layouts.forces import Pulls, pulls_of, shaft_loads_n

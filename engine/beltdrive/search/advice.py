@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from beltdrive.drive import limits
-from beltdrive.drive.layout import Assembly, Job, Pair
+from beltdrive.drive.assembly import Assembly, Job, Pair
 from beltdrive.drive.motor import motor_of
 from beltdrive.drive.pulleys import face_mm, pitch_mm
 from beltdrive.messages import Message, say

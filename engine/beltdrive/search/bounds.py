@@ -9,7 +9,7 @@ import math
 from typing import NamedTuple
 
 from beltdrive.drive import limits, tension
-from beltdrive.drive.layout import Pair, set_width_mm
+from beltdrive.drive.assembly import Pair, set_width_mm
 from beltdrive.drive.methods import method_of
 from beltdrive.drive.motor import overload, pulley_shortfall
 from beltdrive.search import ranking

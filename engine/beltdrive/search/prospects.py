@@ -9,7 +9,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from beltdrive.drive import limits
-from beltdrive.drive.layout import (
+from beltdrive.drive.assembly import (
     Assembly,
     Job,
     Layout,

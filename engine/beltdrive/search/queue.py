@@ -11,7 +11,7 @@ import heapq
 from collections.abc import Callable, Iterator
 from itertools import count
 
-from beltdrive.drive.layout import Assembly, Job, Pair
+from beltdrive.drive.assembly import Assembly, Job, Pair
 from beltdrive.messages import Message, say
 from beltdrive.requests import DesignRequest
 from beltdrive.search import ranking

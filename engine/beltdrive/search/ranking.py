@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from beltdrive.cautions import Caution
 from beltdrive.drive import limits
-from beltdrive.drive.layout import Assembly, Pair
+from beltdrive.drive.assembly import Assembly, Pair
 from beltdrive.drive.pulleys import is_standard
 from beltdrive.model import Pulley, Series
 from beltdrive.requests import DesignRequest

@@ -6,7 +6,7 @@ import heapq
 from collections.abc import Iterable, Iterator
 from itertools import islice, takewhile, tee
 
-from beltdrive.drive.layout import Assembly
+from beltdrive.drive.assembly import Assembly
 from beltdrive.search.ranking import Rank, Ranked
 
 REPEAT_PENALTY = 0.15
