@@ -279,3 +279,10 @@ def test_format_1_warns_only_of_the_belt_whose_length_is_disputed(bare):
 def test_format_1_warns_every_drive_of_a_disputed_table(bare):
     bare.edit("vee/family.toml", 'by = "size"\n', "")
     assert doubted(bare.load().catalog) == [("serious", {"file": "vee/length-factor.csv"})]
+
+
+def test_format_1_warns_the_drives_of_a_series_whose_mass_is_in_grams(bare):
+    bare.edit("vee/family.toml", "[series.VA]\n", "[series.VA]\nmass_kg_m = 100\n")
+    catalog = bare.load().catalog
+    assert doubted(catalog) == [("serious", {"file": "vee/family.toml"})]
+    assert doubted(catalog, belt="VB 50", driver="125") == []

@@ -71,3 +71,42 @@ def test_columns_are_listed_by_name(draft, made_up):
 def test_a_fault_is_reported_once_and_where_it_is_written(shared, old, new, case, key):
     shared.edit(TOOTHED, old, new)
     assert shared.found() == [(case, TOOTHED, None, key)]
+
+
+SERIES = """\
+Serie;like;passo (mm);larghezza (mm);mass_kg_m
+T10-20;t10;10;20;0,1
+T10-40;t10;10;40;0,2
+"""
+
+
+@pytest.fixture
+def tabled(draft):
+    """The series' figures in a table, and their other keys in a shared block."""
+    text = draft.text(TOOTHED)
+    keys = text.partition("[series.T10-20]\n")[2].partition("\n\n")[0].splitlines()
+    rest = [line for line in keys if not line.startswith(("pitch_mm", "width_mm", "mass_kg_m"))]
+    redeclare(draft, TOOTHED, "[series.T10-20]", "[tables.rating-20]", "\n".join(["[shared.t10]", *rest, ""]))
+    draft.write("toothed/series.csv", SERIES)
+    draft.edit("catalog.toml", "format = 1", "format = 2")
+    return draft
+
+
+def test_series_can_be_the_rows_of_a_table(tabled, made_up):
+    tabled.append(TOOTHED, "[series.T10-40]\nmass_kg_m = 0.2\n")
+    book = tabled.load()
+    assert (book.warnings, book.catalog) == ((), made_up.catalog)
+
+
+def test_a_fault_in_a_series_is_at_its_cell_or_at_its_key(tabled):
+    tabled.edit("toothed/series.csv", "0,1", "100")
+    tabled.append(TOOTHED, "[series.T10-40]\nmass_kg_m = 200\n")
+    assert tabled.found() == [
+        ("mass.apart", TOOTHED, None, "series.T10-40.mass_kg_m"),
+        ("mass.apart", "toothed/series.csv", 2, "mass_kg_m"),
+    ]
+
+
+def test_in_format_1_a_file_of_that_name_is_still_the_owners(draft):
+    draft.write("toothed/series.csv", SERIES)
+    assert draft.found() == [("file.stray", "toothed/series.csv", None, None)]

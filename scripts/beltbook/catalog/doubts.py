@@ -1,6 +1,6 @@
 """Which drives rest on a figure that lint disputes, in a catalogue that opens all the same."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from beltbook.book import Chapter, Finding, Row, Table
@@ -53,12 +53,15 @@ def _doubts(finding: Finding, table: Table, series: Series) -> Iterator[Doubt]:
         yield doubt
 
 
-def with_doubts(family: Family, chapter: Chapter, findings: Iterable[Finding]) -> Family:
-    disputed = [(one, table) for one in findings for table in tables_at(one, chapter.tables)]
-    series = (
-        replace(
-            one, doubts=tuple(doubt for finding, table in disputed for doubt in _doubts(finding, table, one))
-        )
-        for one in family.series
-    )
-    return replace(family, series=tuple(series)) if disputed else family
+def _of_series(series: Series, chapter: Chapter, findings: Sequence[Finding]) -> Iterator[Doubt]:
+    for finding in findings:
+        if finding.rule != "mass":
+            for table in tables_at(finding, chapter.tables):
+                yield from _doubts(finding, table, series)
+        elif (finding.column or "").rpartition(".")[0] == f"series.{series.name}":
+            yield Doubt(finding.file, None)
+
+
+def with_doubts(family: Family, chapter: Chapter, findings: Sequence[Finding]) -> Family:
+    series = (replace(one, doubts=tuple(_of_series(one, chapter, findings))) for one in family.series)
+    return replace(family, series=tuple(series)) if findings else family

@@ -11,6 +11,7 @@ from beltbook.catalog.folder import Folder
 from beltbook.catalog.reading.chapters import Reading
 from beltbook.catalog.report import Place, tables_at
 from beltbook.catalog.rules.bands import band_findings
+from beltbook.catalog.rules.mass import mass_findings
 from beltbook.catalog.rules.references import name_findings, series_findings
 from beltbook.catalog.rules.shape import shape_findings
 from beltbook.catalog.rules.unread import is_ignored_on_purpose, unread_pages
@@ -101,7 +102,7 @@ def chapter_findings(
     """All the findings, and those of them that dispute a figure but let the catalogue open."""
     chapter, acceptance = reading.chapter, Acceptance(reading.chapter)
     verdict = judge(chapter, common.chapter, acceptance) if scrutiny.physics else Verdict()
-    guarded = scrutiny.graded(verdict.guarded)
+    guarded = scrutiny.graded([*verdict.guarded, *(mass_findings(chapter) if scrutiny.physics else ())])
     found = [*acceptance.left(_of_form(reading, common, scrutiny.physics)), *verdict.findings, *guarded]
     if found := _fresh(found, from_reading):
         layout = _errata_layout(folder, reading.errata_file, scrutiny.languages)

@@ -82,9 +82,8 @@ def read_chapter(folder: Folder, name: str, languages: tuple[str, ...], report: 
         report.add(*problem.findings)
         errata_file, errata = "", ()
     tables = _read_tables(source, errata)
-    _warn_of_strays(
-        source, [*declared, *(table.get("file", "") for table in options.get("tables", {}).values())]
-    )
+    files = [table.get("file", "") for table in options.get("tables", {}).values()]
+    _warn_of_strays(source, [*declared, *files, *gathered.origins.keys() & {"series"}])
     pages = read_pages(source)
     chapter = Chapter(
         name, options["title"], options["summary"], options["source"], tables, pages, errata, options

@@ -1,7 +1,8 @@
 """A folder's declarations, gathered from where the owner wrote them.
 
-That is its own TOML file or a ``[family.NAME]`` block of ``catalog.toml``, and the sheets of the
-master workbook. The rest of the reading sees one ``family.toml``; `as_written` moves its findings back.
+That is its own TOML file or a ``[family.NAME]`` block of ``catalog.toml``, its table of series, and the
+sheets of the master workbook. The rest of the reading sees one ``family.toml``; `as_written` moves its
+findings back.
 """
 
 import contextlib
@@ -23,7 +24,7 @@ from beltbook.catalog.reading.master_workbook import (
     put_setting,
 )
 from beltbook.catalog.reading.records import locate
-from beltbook.catalog.reading.sheets import header_name, read_sheet
+from beltbook.catalog.reading.sheets import find_file, header_name, read_sheet
 from beltbook.catalog.reading.spellings import MM_PER_UNIT, fold, unit_named
 from beltbook.catalog.report import Place, Report, Unreadable, toml_file
 from beltbook.catalog.roles import ROLES
@@ -48,8 +49,8 @@ class Gathered:
     format: int
     sheets: dict[str, NamedSheet] = field(default_factory=dict)
     """By the name of their table."""
-    origins: dict[str, Place] = field(default_factory=dict)
-    """For a dotted key that a sheet gave, where."""
+    origins: dict[str, Place | None] = field(default_factory=dict)
+    """For a dotted key that a sheet gave, where; None for one below it that the TOML file gave."""
     inline: bool = False
 
 
@@ -68,9 +69,9 @@ def _series_cell(text: str, key: str, unit: str | None) -> str:
     return text
 
 
-def _add_series(folder: Folder, named: NamedSheet, gathered: Gathered, report: Report) -> None:
+def _add_series(folder: Folder, file: str, gathered: Gathered, report: Report) -> None:
     """A row for each series, and a column for each of its keys."""
-    sheet = read_sheet(folder, named.file, _SERIES_HEADERS.units, report, _SERIES_HEADERS.name)
+    sheet = read_sheet(folder, file, _SERIES_HEADERS.units, report, _SERIES_HEADERS.name)
     if "series" not in map(_SERIES_HEADERS.name, sheet.header):
         locate(sheet, ["series"], ["series"], report)
     sheet = _SERIES_HEADERS.applied(sheet)
@@ -90,7 +91,19 @@ def _add_series(folder: Folder, named: NamedSheet, gathered: Gathered, report: R
                     put_setting(block, key, _series_cell(text, key, sheet.units.get(key)))
                 except cells.BadCell as bad:
                     report.add(Place(sheet.file, line, key, text).error(bad.key, **bad.values))
-        series[name] = block | series[name] if isinstance(series.get(name), dict) else block
+        written = series.pop(name, {})
+        written = written if isinstance(written, dict) else {}
+        series[name] = block | written
+        gathered.origins |= {f"series.{name}.{key}": None for key in written}
+
+
+def _series_file(folder: Folder, name: str, gathered: Gathered) -> str | None:
+    """In format 1, or where a table has the name, the file is the owner's to use."""
+    tables = _blocks({**gathered.raw}, "tables")
+    taken = [*tables, *(one.get("file") for one in tables.values() if isinstance(one, dict))]
+    if gathered.format == 1 or SERIES_SHEET in taken:
+        return None
+    return find_file(folder, f"{name}/{SERIES_SHEET}")
 
 
 def _series_named(qualifier: str, series: Mapping[str, Any]) -> list[str]:
@@ -164,10 +177,14 @@ def gather(folder: Folder, name: str, report: Report) -> Gathered:
         gathered = Gathered({}, options["format"])
     else:
         gathered = Gathered(folder.toml(toml_file(name)), options["format"])
+    if name != COMMON and (file := _series_file(folder, name, gathered)):
+        if twice := [sheet.file for sheet in sheets if sheet.table == SERIES_SHEET]:
+            raise Unreadable(Place(file).error("file.two-copies", other=twice[0]))
+        _add_series(folder, file, gathered, report)
     for sheet in sorted(sheets, key=lambda sheet: sheet.role != SERIES_SHEET):
         gathered.sheets[sheet.table] = sheet
         if sheet.table == SERIES_SHEET and name != COMMON:
-            _add_series(folder, sheet, gathered, report)
+            _add_series(folder, sheet.file, gathered, report)
         else:
             _add_table(folder, sheet, gathered, report)
     return gathered
@@ -190,8 +207,7 @@ def as_written(findings: Iterable[Finding], gathered: Gathered, name: str) -> It
         start = next((one for one in longest_first if f"{key}.".startswith((f"{one}.", f"{one}["))), None)
         if finding.file != toml_file(name):
             yield finding
-        elif start:
-            place = gathered.origins[start]
+        elif start and (place := gathered.origins[start]):
             column = place.column or key[len(start) + 1 :] or None
             yield replace(finding, file=place.file, row=place.row, column=column)
         elif gathered.inline:

@@ -53,23 +53,29 @@ class _Expansion:
     used: set[str] = field(default_factory=set)
     faults: list[Finding] = field(default_factory=list)
 
-    def namesake(self, name: str, table: Block) -> str | None:
-        """The shared block that a table's name starts with, unless the table is of another role."""
-        shared = {one: block for one, block in _blocks(self.raw, "shared").items() if isinstance(block, dict)}
-        start = _start(name, shared)
-        return (
-            start
-            if start and table.get("role") in (None, _start(start, ROLES), shared[start].get("role"))
-            else None
-        )
-
     def lineage(self, group: str, name: str) -> list[tuple[Block, str]]:
-        """A block and those that it is like, the furthest first."""
+        """A block and those that it is like, the furthest first.
+
+        A table that names none is like the shared block that its name starts with, unless their roles differ.
+        """
+        block = self.raw[group][name]
+        like = block.get("like")
+        if like is None and group == "tables":
+            like = _start(
+                name, (one for one, keys in _blocks(self.raw, "shared").items() if isinstance(keys, dict))
+            )
+            roles = [keys["role"] for keys, _ in self.chain(group, name, like)[:-1] if "role" in keys]
+            if like and block.get("role") not in (None, roles[-1] if roles else _start(like, ROLES)):
+                like = None
+        chain = self.chain(group, name, like)
+        self.used.update(path for _, path in chain)
+        return chain
+
+    def chain(self, group: str, name: str, like: object) -> list[tuple[Block, str]]:
         known = {one: (block, f"{group}.{one}") for one, block in _blocks(self.raw, group).items()}
         chain = [known[name]]
         known |= {one: (block, f"shared.{one}") for one, block in _blocks(self.raw, "shared").items()}
         known = {one: entry for one, entry in known.items() if isinstance(entry[0], dict)}
-        like = chain[0][0].get("like", self.namesake(name, chain[0][0]) if group == "tables" else None)
         while like is not None:
             place = Place(self.file, None, f"{chain[0][1]}.like", str(like))
             if not isinstance(like, str) or like not in known:
@@ -80,7 +86,6 @@ class _Expansion:
                 break
             chain.insert(0, known[like])
             like = chain[0][0].get("like")
-        self.used.update(path for _, path in chain)
         return chain
 
     def columns(self, declared: list[Any] | Block, path: str) -> Sourced:
