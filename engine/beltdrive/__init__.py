@@ -4,11 +4,14 @@ The names here are the public interface; docs/python-api.md shows them in use.
 """
 
 from beltdrive.jobs.design import design
-from beltdrive.jobs.geometry import belt_geometry
+from beltdrive.jobs.geometry import belt_geometry, belt_path
 from beltdrive.jobs.identify import Identification, identify
+from beltdrive.jobs.layout import layout
 from beltdrive.jobs.rating import rating
 from beltdrive.jobs.tension import tension
 from beltdrive.jobs.verify import verify
+from beltdrive.layouts.requests import LayoutPulley, LayoutRequest
+from beltdrive.layouts.results import BeltPath, Layout
 from beltdrive.messages import BadInput, DriveError, Message, Refusal
 from beltdrive.model import Catalog
 from beltdrive.requests import DesignRequest, Duty, IdentifyRequest, TensionRequest, VerifyRequest
@@ -17,6 +20,7 @@ from beltdrive.text.commands import answer, answer_json
 
 __all__ = [
     "BadInput",
+    "BeltPath",
     "Catalog",
     "Design",
     "DesignRequest",
@@ -26,6 +30,9 @@ __all__ = [
     "Geometry",
     "Identification",
     "IdentifyRequest",
+    "Layout",
+    "LayoutPulley",
+    "LayoutRequest",
     "Message",
     "Rating",
     "Refusal",
@@ -35,8 +42,10 @@ __all__ = [
     "answer",
     "answer_json",
     "belt_geometry",
+    "belt_path",
     "design",
     "identify",
+    "layout",
     "rating",
     "tension",
     "verify",

@@ -8,6 +8,7 @@ from typing import Any
 
 from beltdrive.codec import plain
 from beltdrive.drive.existing import find_series
+from beltdrive.jobs.cad import drive_cad
 from beltdrive.jobs.design import design
 from beltdrive.jobs.geometry import belt_geometry
 from beltdrive.jobs.identify import identify
@@ -18,15 +19,17 @@ from beltdrive.messages import BadInput, DriveError, say
 from beltdrive.model import Catalog
 from beltdrive.requests import DesignRequest, Duty, IdentifyRequest, TensionRequest, VerifyRequest
 from beltdrive.tables.ratings import rating_table
+from beltdrive.text import layouts, sketches
 from beltdrive.text.arguments import Arguments
 
 
 def answer(catalog: Catalog, command: str, args: Mapping[str, object]) -> dict[str, Any]:
     """The JSON of a command, given its flags' values as typed. With no answer, it has an ``error`` key."""
     try:
-        if command not in _COMMANDS:
+        run = _COMMANDS.get(command) or _FOR_THE_CALCULATOR.get(command)
+        if run is None:
             raise BadInput(say("input.choice", value=command[:40], choices=list(_COMMANDS)))
-        result: dict[str, Any] = plain(_COMMANDS[command](catalog, Arguments(args)))
+        result: dict[str, Any] = plain(run(catalog, Arguments(args)))
     except DriveError as error:
         kind = "input" if isinstance(error, BadInput) else "refused"
         return {"error": {"kind": kind, "problems": plain(error.problems)}}
@@ -88,13 +91,31 @@ def _design(catalog: Catalog, args: Arguments) -> object:
         sort=args.text("sort") or DesignRequest.sort,
     )
     args.check(request.problems(catalog))
-    return design(catalog, request)
+    found = design(catalog, request)
+    return {
+        **vars(found),
+        "idler_layout": None if found.solutions else layouts.way_out_answer(catalog, request),
+    }
+
+
+def _verify_request(catalog: Catalog, args: Arguments) -> VerifyRequest:
+    request = VerifyRequest(**_fitted(args), **_load(catalog, args), rating_kw=args.number("rating"))
+    args.check(request.problems(catalog))
+    return request
 
 
 def _verify(catalog: Catalog, args: Arguments) -> object:
-    request = VerifyRequest(**_fitted(args), **_load(catalog, args), rating_kw=args.number("rating"))
-    args.check(request.problems(catalog))
-    return verify(catalog, request)
+    return verify(catalog, _verify_request(catalog, args))
+
+
+def _verify_cad(catalog: Catalog, args: Arguments) -> object:
+    request = _verify_request(catalog, args)
+    return drive_cad(catalog, verify(catalog, request), layouts.cad_notes(args))
+
+
+def _verify_idler(catalog: Catalog, args: Arguments) -> object:
+    request = _verify_request(catalog, args)
+    return layouts.idler_answer(catalog, verify(catalog, request), request)
 
 
 def _tension(catalog: Catalog, args: Arguments) -> object:
@@ -153,10 +174,18 @@ def _rating(catalog: Catalog, args: Arguments) -> object:
 
 
 def _geometry(_: Catalog, args: Arguments) -> object:
+    if args.text("pulley"):
+        return layouts.path_answer(args)
     small_mm, large_mm = args.required_number("small"), args.required_number("large")
     centre_mm, length_mm = args.number("centre"), args.number("length")
     args.check()
     return belt_geometry(small_mm, large_mm, centre_mm=centre_mm, length_mm=length_mm)
+
+
+def _with_load(
+    command: Callable[[Catalog, Arguments, layouts.LoadFields], object],
+) -> Callable[[Catalog, Arguments], object]:
+    return lambda catalog, args: command(catalog, args, _load(catalog, args))
 
 
 _COMMANDS: dict[str, Callable[[Catalog, Arguments], object]] = {
@@ -166,4 +195,12 @@ _COMMANDS: dict[str, Callable[[Catalog, Arguments], object]] = {
     "identify": _identify,
     "rating": _rating,
     "geometry": _geometry,
+    "layout": _with_load(layouts.layout_answer),
 }
+_FOR_THE_CALCULATOR: dict[str, Callable[[Catalog, Arguments], object]] = {
+    "verify-cad": _verify_cad,
+    "verify-idler": _verify_idler,
+    "layout-cad": _with_load(layouts.cad_answer),
+    **{name: _with_load(command) for name, command in sketches.COMMANDS.items()},
+}
+"""These are not public."""

@@ -15,7 +15,7 @@ from beltdrive.layouts.requests import LayoutPulley, pulley_problems
 from beltdrive.layouts.results import written
 from beltdrive.layouts.seating import seat, track_of
 from beltdrive.layouts.wheels import Wheel, wheels_of, with_loads
-from beltdrive.messages import BadInput, DriveError, Refusal, about
+from beltdrive.messages import BadInput, DriveError, Message, Refusal, about
 from beltdrive.model import Catalog
 from beltdrive.requests import Load, check_choice, refuse_if
 from beltdrive.text.arguments import Arguments
@@ -47,7 +47,7 @@ def _sketch(catalog: Catalog, args: Arguments, load: LoadFields) -> object:
         request = read_request(catalog, args, load)
         judged = layout(catalog, request)
     except DriveError as error:
-        return {"layout": None, "problems": error.problems, **_unjudged(catalog, args, load["power_kw"])}
+        return {"layout": None, **_unjudged(catalog, args, load["power_kw"], error.problems)}
     drawn = [
         _drawn(
             asked,
@@ -61,23 +61,25 @@ def _sketch(catalog: Catalog, args: Arguments, load: LoadFields) -> object:
     return {"layout": judged, "problems": [], "drawn": drawn, "path": None, "runs": True}
 
 
-def _unjudged(catalog: Catalog, args: Arguments, power_kw: float) -> dict[str, object]:
+def _unjudged(catalog: Catalog, args: Arguments, power_kw: float, problems: Sequence[Message]) -> dict[str, object]:
+    """The pulleys' faults are named even while the load is not known."""
+
+    def with_those_of(error: DriveError) -> list[Message]:
+        return [*problems, *(problem for problem in error.problems if problem not in problems)]
+
     try:
         wheels = _wheels(catalog, args, power_kw)
-    except DriveError:
-        return {"drawn": None, "path": None, "runs": False}
+    except DriveError as error:
+        return {"problems": with_those_of(error), "drawn": None, "path": None, "runs": False}
     toothed = _choice(catalog, args).section.kind == "toothed"
     drawn = [_drawn(w.asked, w.outside_mm, w.size, toothed and not w.flat, w.flat) for w in wheels]
     discs = [wheel.disc for wheel in wheels]
     try:
-        return {
-            "drawn": drawn,
-            "path": written(seat(discs, track_of([w.asked for w in wheels])).path),
-            "runs": True,
-        }
-    except BadInput:
+        path = seat(discs, track_of([wheel.asked for wheel in wheels])).path
+    except BadInput as error:
         meant = diagnose(discs)[0]
-        return {"drawn": drawn, "path": meant and written(meant), "runs": False}
+        return {"problems": with_those_of(error), "drawn": drawn, "path": meant and written(meant), "runs": False}
+    return {"problems": problems, "drawn": drawn, "path": written(path), "runs": True}
 
 
 def _drawn(

@@ -15,7 +15,7 @@ from typing import Any
 import beltdrive
 from beltbook import catalog
 from beltbook.book import Book, CatalogError
-from beltbook.cli import answers, findings, owning
+from beltbook.cli import answers, findings, layouts, owning
 from beltbook.cli.findings import findings_json
 from beltbook.cli.identification import print_identification
 from beltbook.cli.parser import QUESTIONS, parse
@@ -71,6 +71,9 @@ def _ask(options: argparse.Namespace) -> int:
     answer = beltdrive.answer(known, options.command, args)
     if "error" in answer:
         return _refuse(options, answer["error"])
+    drawing = getattr(options, "dxf", None)
+    if drawing and (error := layouts.write_dxf(known, args, answer, drawing, options.lang)):
+        return _refuse(options, error)
     shown = getattr(options, "show", None)
     if shown is not None and answer["solutions"] and not 1 <= shown <= len(answer["solutions"]):
         problem = _problem(
@@ -155,7 +158,7 @@ def _refuse(options: argparse.Namespace, error: dict[str, Any]) -> int:
     if getattr(options, "json", False):
         _print_json({"error": error})
     for problem in error["problems"]:
-        flag = problem["field"] not in (None, "series", "marking")
+        flag = problem["field"] not in (None, "series", "marking", "pulley")
         said = _terminal(options).words(problem)
         complain(f"--{problem['field']}: {said}" if flag else said)
     return BAD_INPUT if error["kind"] == "input" else NO_ANSWER

@@ -6,6 +6,7 @@ from beltbook.cli.drive_list import print_design
 from beltbook.cli.drive_sheet import print_drive as print_drive
 from beltbook.cli.drive_sheet import print_tension
 from beltbook.cli.figures import Answer, print_figures
+from beltbook.cli.layouts import print_layout, print_path
 from beltbook.cli.terminal import Terminal
 
 _GRADE_MARKS = {"printed": "", "corrected": "†", "estimated": "~"}
@@ -36,7 +37,10 @@ def print_rating(out: Terminal, answer: Answer) -> None:
 
 
 def print_geometry(out: Terminal, answer: Answer) -> None:
-    print_figures(out, answer, *answer)
+    if "pulleys" in answer:
+        print_path(out, answer)
+    else:
+        print_figures(out, answer, *answer)
 
 
 def print_applications(out: Terminal, lists: Answer) -> None:
@@ -49,6 +53,7 @@ def print_applications(out: Terminal, lists: Answer) -> None:
 PRINTERS: dict[str, Callable[[Terminal, Answer], None]] = {
     "design": print_design,
     "verify": print_drive,
+    "layout": print_layout,
     "tension": print_tension,
     "rating": print_rating,
     "geometry": print_geometry,

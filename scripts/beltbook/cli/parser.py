@@ -82,12 +82,24 @@ _MEASURED: list[Flag] = [
     ("frequency", "HZ", "the span frequency as measured, for a verdict"),
     ("force", "FORCE", "the test force as measured, for a verdict"),
 ]
+_RATING: Flag = ("rating", "POWER", "your own rating of one belt or rib")
+_PLACED = (
+    'once for each pulley, in the order that the belt runs, as "x=0 y=0 size=100". More keys: flat (a plain '
+    "idler's diameter), side=back, and for one that moves to-x and to-y, or pivot-x and pivot-y"
+)
+_LAID_OUT: list[Flag] = [
+    ("belt", "CODE", "the belt to judge"),
+    ("series", "ID", "in place of --belt, to list the belts that fit"),
+    ("pulley", "KEYS", _PLACED + "; load (the power taken there) and shaft. The first one drives"),
+    ("count", "N", "number of belts or ribs"),
+]
 QUESTIONS: dict[str, tuple[str, list[Flag]]] = {
     "design": ("find the best drives of all families", [*_LOAD, *_SEARCH, _MASS, *_DUTY]),
     "verify": (
         "judge a drive that exists",
-        [*_FITTED, *_LOAD, ("rating", "POWER", "your own rating of one belt or rib"), _MASS, *_DUTY],
+        [*_FITTED, *_LOAD, _RATING, _MASS, *_DUTY],
     ),
+    "layout": ("judge a drive with idlers or several shafts", [*_LAID_OUT, *_LOAD, _RATING, _MASS, *_DUTY]),
     "tension": ("say how tight to set a belt", [*_FITTED, *_MEASURED, _MASS]),
     "identify": ("say which belt this is, from its marking or its measures", _IN_HAND),
     "rating": (
@@ -101,6 +113,7 @@ QUESTIONS: dict[str, tuple[str, list[Flag]]] = {
             ("large", "MM", "diameter of the large pulley"),
             ("centre", "MM", "centre distance"),
             ("length", "MM", "belt length"),
+            ("pulley", "KEYS", "in place of --small and --large, " + _PLACED),
         ],
     ),
 }
@@ -156,7 +169,10 @@ def parse(argv: list[str]) -> argparse.Namespace:
             if takes is None:
                 sub.add_argument(f"--{flag}", dest=flag, action="store_const", const="1", help=explanation)
             else:
-                sub.add_argument(f"--{flag}", dest=flag, metavar=takes, help=explanation)
+                action = "append" if flag == "pulley" else "store"
+                sub.add_argument(f"--{flag}", dest=flag, action=action, metavar=takes, help=explanation)
+        if name == "layout":
+            sub.add_argument("--dxf", type=Path, metavar="FILE", help="also write the drive as a drawing")
         if name == "rating":
             sub.add_argument("series", metavar="SERIES", help="such as hppd/8M-30")
         if name == "identify":
