@@ -71,10 +71,13 @@
 #let contents() = {
   block(below: 14pt, text(size: 21pt, weight: 600, fill: primary, doc.contents))
   show outline.entry.where(level: 1): set text(weight: 600, fill: primary)
-  show outline.entry.where(level: 1): set block(above: 11pt)
   set outline.entry(fill: text(fill: muted, weight: 400, repeat(gap: 2.5pt)[.]))
   context {
-    let long = query(heading).filter(it => it.level <= 2).len() > 42
+    let count = query(heading).filter(it => it.level <= 2).len()
+    let long = count > 42
+    let gap = calc.clamp(600 / if long { count / 2 + 4 } else { count } - 8, 6, 13) * 1pt
+    show outline.entry: set block(above: gap)
+    show outline.entry.where(level: 1): set block(above: gap + 5pt)
     set text(size: if long { 9.5pt } else { 10pt })
     columns(if long { 2 } else { 1 }, gutter: 10mm, outline(title: none, depth: 2, indent: 8pt))
   }

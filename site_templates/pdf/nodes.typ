@@ -9,7 +9,7 @@
   set par(leading: 0.45em)
   table(
     columns: (auto, 1fr),
-    inset: (x: 0pt, y: 3.6pt + ease * 1.6pt),
+    inset: (x: 0pt, y: 3.6pt + ease * 2.4pt),
     stroke: (x: none, y: hairline),
     ..rows.map(((name, value)) => (pad(right: 12pt, text(fill: muted, name)), text(weight: 600, value))).flatten(),
   )

@@ -9,9 +9,11 @@
 #let page-height = (297mm - 24mm - 19mm - 3pt).pt()
 #let gap-growth = 0.7
 #let fewest-rows = 5
+// A chapter starts on the next page unless so much of it fits on this one.
+#let least-opening = 170
 
 // What a break costs, against 1 for a page that is a tenth empty.
-#let cost = (before-lead: -0.3, in-long-table: 0.7, in-short-table: 5, no-new-page: 12, never: 1e6)
+#let cost = (before-lead: -0.3, in-long-table: 0.7, in-short-table: 5, title-at-foot: 5, shared-page: 2, split-sheet: 30, never: 1e6)
 
 #let height-of(body) = measure(block(width: page-width, body)).height.pt()
 
@@ -69,8 +71,8 @@
       pieces.push(piece + (
         gap: if piece.cut != none { 0 } else if led { 11 } else { gap-above(node) },
         break-cost: if piece.cut != none { piece.cut } else if led or node.kind == "closing" { cost.never }
-          else if is-heading { cost.before-lead } else { 0 },
-        stay-cost: if is-heading and node.new_page { cost.no-new-page } else { 0 },
+          else if is-heading { cost.before-lead } else if node.kind == "callout" { cost.in-short-table } else { 0 },
+        opens-sheet: is-heading and node.new_page,
       ))
       before = node
     }
@@ -85,22 +87,27 @@
     let first = pieces.at(start)
     let spent = best.at(start).cost + if start > 0 { first.break-cost } else { 0 }
     let (height, grow, shrink) = (0, 0, 0)
+    let (title-at, shared) = (none, false)
     for end in range(start, pieces.len()) {
       let piece = pieces.at(end)
+      if end > start and piece.node.at("rank", default: 0) == 1 { title-at = height }
       height += piece.height + if end == start or piece.cut == none { piece.head } else { 0 }
       grow += piece.grow
       shrink += piece.shrink
       if end > start {
         height += piece.gap
         grow += piece.gap * gap-growth
-        spent += piece.stay-cost
+        if piece.opens-sheet { (shared, spent) = (true, spent + cost.shared-page) }
         if height - shrink > page-height { break }
       }
       let slack = page-height - height
       let is-last = end + 1 == pieces.len()
       let ease = calc.clamp(slack / calc.max(if slack < 0 { shrink } else { grow }, 0.01), -1, 1)
       let empty = calc.max(0, slack - grow) / page-height
-      let total = spent + 0.5 + ease * ease + calc.pow(empty * if is-last { 6 } else { 10 }, 2)
+      let total = spent + 0.5 + 2 * ease * ease + calc.pow(empty * if is-last { 8 } else { 10 }, 2)
+      // A series or a table of pulleys starts a page, unless all of it fits under what is there.
+      if shared and not is-last and not pieces.at(end + 1).opens-sheet { total += cost.split-sheet }
+      if title-at != none and not is-last and height - title-at < least-opening { total += cost.title-at-foot }
       if best.at(end + 1) == none or total < best.at(end + 1).cost {
         best.at(end + 1) = (cost: total, start: start, ease: ease)
       }

@@ -3,7 +3,7 @@
 
 #let padding = 0.45em
 // How far a page's ease may move the space above and below a row's text, in ems.
-#let row-growth = (open: 0.28, close: 0.1)
+#let row-growth = (open: 0.45, close: 0.1)
 #let closing = 0.6pt + primary
 
 #let caption(body) = block(sticky: true, below: 5pt, text(size: 10pt, weight: 600, fill: primary, body))

@@ -1,6 +1,7 @@
 """A family's selection chart: design power against speed, with a zone for each section."""
 
 import bisect
+import itertools
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -20,6 +21,7 @@ _SLOWEST_RPM = (100, 200)
 """The chart starts between these, where all its tables have begun, if they go on well above that."""
 _USUAL_BELTS, _USUAL_RIBS = 4, 10
 """With more than so many, a designer would take the next section."""
+_LEAST_BEND = 2.0
 _STEP = 6
 """Between the heights at which a zone is tried for its name."""
 
@@ -69,7 +71,26 @@ def _limit(family: Family, series: Series) -> _Limit | None:
             points.append((rpm, max(usable)[0] * _count(series)))
             grades.append(max(usable)[1])
     estimated = 2 * grades.count("estimated") > len(grades)
-    return _Limit(series, tuple(points), estimated) if len(points) > 1 else None
+    return _Limit(series, _evened(points), estimated) if len(points) > 1 else None
+
+
+def _evened(points: Sequence[tuple[float, float]]) -> tuple[tuple[float, float], ...]:
+    """Rising to one peak and falling after it, by cutting off the teeth left where a pulley drops out."""
+    rpms, kws = zip(*points, strict=True)
+    peak = kws.index(max(kws))
+    rising = [*itertools.accumulate(kws[peak::-1], min)][:0:-1]
+    return tuple(zip(rpms, (*rising, *itertools.accumulate(kws[peak:], min)), strict=True))
+
+
+def _straightened(line: Sequence[Point]) -> list[Point]:
+    """Without the corners that lie within `_LEAST_BEND` of a straight stretch (Douglas and Peucker)."""
+    (x0, y0), (x1, y1) = line[0], line[-1]
+    length = math.dist(line[0], line[-1]) or 1.0
+    bends = [abs((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)) / length for x, y in line]
+    if max(bends) <= _LEAST_BEND:
+        return [line[0], line[-1]]
+    corner = bends.index(max(bends))
+    return _straightened(line[: corner + 1])[:-1] + _straightened(line[corner:])
 
 
 def _limits(zone: _Zone) -> list[_Limit]:
@@ -93,7 +114,7 @@ class _Chart:
         rpms = sorted({rpm for limit in limits for rpm, _ in limit.points})
         sides = ((rpm, _reach(limits, rpm * side)) for rpm in rpms for side in (1 - 1e-9, 1 + 1e-9))
         points = ((round(self.x(kw), 1), round(self.speeds.place(rpm), 1)) for rpm, kw in sides)
-        return list(dict.fromkeys(points))
+        return _straightened(list(dict.fromkeys(points)))
 
     def room(self, zone: _Zone, before: Sequence[_Limit]) -> Point | None:
         """A place for the zone's name, clear of its edges and near the middle height."""
@@ -174,11 +195,8 @@ def selection_chart(book: Book, family: Family, lang: str, *, themed: bool = Fal
     for at, (zone, _) in reversed(list(enumerate(zones))):
         own, edge = _limits(zone), chart.edge(_limits(zone))
         marked = series_colour(book, own[0].series.id)
-        fill = (
-            colours.tint(marked, 0.45)
-            if marked
-            else colours.tint(colours.primary, 0.06 + 0.3 * at / len(zones))
-        )
+        plain = colours.accent if at % 2 else colours.primary
+        fill = colours.tint(marked or plain, 0.45 if marked else 0.08 + 0.2 * at / len(zones))
         canvas.path(trace(edge, closed=True), fill=fill)
         dash = "6 5" if any(limit.estimated for limit in own) else ""
         canvas.path(trace(edge), stroke=colours.primary, weight=1.6, dash=dash, name=" ".join(zone))

@@ -18,6 +18,7 @@ _FEW_BELTS = 32
 _OWN_ROLES = ("belts", "rating", "ratio-addition")
 _DESIGN_ROLES = ("min-pulley", "min-pulley-by-power", "mesh-factor", "arc-factor", "length-factor", "idlers")
 _FITTING_ROLES = ("tension", "take-up")
+_GROOVE_ROLES = ("grooves", "groove-angles")
 
 
 @dataclass(frozen=True)
@@ -67,9 +68,9 @@ class Sheets:
         schematic = nodes.drawing(drawings.pulley_schematic(book, table, lang))
         opening = nodes.beside([nodes.facts(pulley_facts(book, table, lang)), belts, photo], schematic, 0.54)
         body = [opening, catalogue_table(show_table(book, table, lang), lang)]
-        return Sheet(
-            table.title[lang], links.pulley_page(table.id), body, [], "", series_colour(book, *table.series)
-        )
+        appendix = self._shown(served[0], _GROOVE_ROLES) if served else []
+        colour = series_colour(book, *table.series)
+        return Sheet(table.title[lang], links.pulley_page(table.id), body, appendix, "", colour)
 
     def _tables(self, series: Series, roles: tuple[str, ...]) -> list[Table]:
         return [t for role in roles for t in self.chapter.tables if t.role == role and series.id in t.series]

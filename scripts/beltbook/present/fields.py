@@ -13,6 +13,8 @@ from beltdrive.model import Price
 
 _SHORT_CLASS = 3
 """A load class with an id of so few letters is the source's own number for it, and is shown."""
+_PATH_COLUMNS = ("back_depth_mm", "inside_depth_mm")
+"""They serve to work out a belt's path round idlers, and stay out of a series' page and datasheet."""
 
 
 @dataclass(frozen=True)
@@ -208,6 +210,8 @@ def table_fields(
         classes = next(column for column in table.columns if column.id == "class")
         if not classes.choices and any(len(row.cells["class"].text) > _SHORT_CLASS for row in rows):
             del fields["class"]
+    if table.role == "idlers" and series_id is not None:
+        return {id_: field for id_, field in fields.items() if id_ not in _PATH_COLUMNS}
     if code := _code_field(book, table, lang, series_id):
         replaced = {"code", "availability"} | ({"size"} if table.role == "belts" else set())
         kept = (field for id_, field in fields.items() if id_ not in replaced)
