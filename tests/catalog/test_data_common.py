@@ -39,7 +39,8 @@ def test_bushes_follow_the_sounder_of_the_two_printed_copies(catalog):
 
 
 def test_every_shallow_bore_has_its_keyway(book):
-    keyways = {row.key: row.cells["bores_mm"].value for row in book.tables["common/keyways"].rows}
+    rows = book.tables["common/keyways"].rows
+    keyways = {row.cells["bush"].text: row.cells["bores_mm"].value for row in rows}
     shallow = {bush.code: bush.shallow_bores_mm for bush in book.catalog.bushes}
     assert keyways == {code: bores for code, bores in shallow.items() if bores}
 

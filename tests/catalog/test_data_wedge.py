@@ -68,6 +68,6 @@ def test_the_band_printed_under_5v_tensions_3v_belts(series):
     """Table 22, a 125 mm pulley at 1450 rpm."""
 
     def forces(name):
-        return [row.used_n for row in series[name].tension if 125 in row.sizes and 1450 in row.rpms]
+        return [row.new_n for row in series[name].tension if 125 in row.sizes and 1450 in row.rpms]
 
     assert (forces("3V-E"), forces("5V-MC")) == ([35], [68])

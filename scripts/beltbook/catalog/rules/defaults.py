@@ -35,7 +35,7 @@ _BY_ROLE: dict[str, tuple[Options, ...]] = {
     "take-up": tuple(
         rule
         for column in ("install_mm", "tension_mm")
-        for rule in (_range(column, 0, 600), _rising(column, "from"))
+        for rule in (_range(column, 0, 600), _rising(column, "from"), _rising(column, "to"))
     ),
 }
 LOOSENABLE = tuple(sorted({"twin", *(options["rule"] for rules in _BY_ROLE.values() for options in rules)}))
