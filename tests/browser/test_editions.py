@@ -161,7 +161,7 @@ def test_a_broken_update_is_told_with_the_way_to_the_live_site_and_the_saved_one
     calc.fill(power="6")
     page.get_by_role("link", name="Open the live site").click()
     assert_edition(calc, new)
-    assert (calc.query["power"], "live" in page.url) == ("6", False)
+    assert (calc.query["power"], "live" in page.url) == ("6kW", False)
     expect(page.locator("#calc-offline")).to_contain_text("Live site")
 
     host.stop()
@@ -188,9 +188,9 @@ def test_a_site_that_has_been_removed_or_moved_is_told_but_no_network_is_not(vis
 
     with StaticHost(editions[1].folder) as new_address:
         host.moved_to = new_address.url
-        page.goto(f"{host.url}it/search/?q=8m#top")
+        page.goto(f"{host.url}it/?from=mail#top")
         page.get_by_role("link", name="Apri il sito online").click()
-        expect(page).to_have_url(f"{new_address.url}it/search/?q=8m#top")
+        expect(page).to_have_url(f"{new_address.url}it/?from=mail#top")
 
 
 def test_ready_means_that_the_files_are_there(visitor, host, editions):

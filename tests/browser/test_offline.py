@@ -36,7 +36,7 @@ def test_after_one_visit_everything_works_with_the_server_stopped(browser, built
             page.locator("a[href$='.csv']").first.click()
         assert download.value.path().stat().st_size > 100
         page.goto(f"{host.url}en/search/?q=b32+8m30")
-        expect(page.locator("main a[href*='hppd/']").first).to_be_visible()
+        expect(page.get_by_role("link", name="B 32 - 8 M 30").first).to_be_visible()
         assert page.evaluate(FETCH, host.url + PDF) == size == (built_site / PDF).stat().st_size
         assert not faults
 

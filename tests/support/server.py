@@ -20,6 +20,11 @@ def free_port():
         return free.getsockname()[1]
 
 
+def listens(port):
+    with socket.socket() as client:
+        return client.connect_ex((LOOPBACK, port)) == 0
+
+
 class Sent(NamedTuple):
     path: str
     time: float
@@ -74,6 +79,8 @@ class StaticHost:
 
 
 class _Handler(FileHandler):
+    protocol_version = "HTTP/1.1"  # Chromium ignores an ETag from 1.0.
+
     def do_GET(self):
         host = self.server.host
         path = self.path.partition("?")[0]
@@ -98,7 +105,7 @@ class _Handler(FileHandler):
 
     def send(self, status, content, headers):
         host, fault = self.server.host, getattr(self, "fault", None)
-        headers = {**host.headers, **headers}
+        headers = {"Connection": "close", **host.headers, **headers}
         if fault == "cut":
             headers = {**headers, "Content-Length": str(len(content))}
             content = content[: len(content) // 2]

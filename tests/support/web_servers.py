@@ -4,7 +4,6 @@ import contextlib
 import os
 import re
 import shutil
-import socket
 import subprocess
 import tempfile
 from pathlib import Path
@@ -13,7 +12,7 @@ import pytest
 
 from beltbook.serve.server import LOOPBACK
 from support.command import eventually
-from support.server import free_port
+from support.server import free_port, listens
 
 MANUAL = Path(__file__).parents[2] / "docs" / "hosting.md"
 HSTS = "max-age=31536000"
@@ -89,7 +88,7 @@ def web_server(name, site):
         # In a session of its own, since Apache signals its whole process group as it ends.
         with subprocess.Popen(command, start_new_session=True) as server:
             try:
-                eventually(lambda: server.poll() is not None or _listens(port))
+                eventually(lambda: server.poll() is not None or listens(port))
                 assert server.poll() is None, (work / "errors").read_text()
                 yield f"http://{LOOPBACK}:{port}", work / "www/belts"
             finally:
@@ -98,8 +97,3 @@ def web_server(name, site):
 
 def _most_parts(folder, names):
     return sorted(names)[1:] if Path(folder).name == "parts" else []
-
-
-def _listens(port):
-    with socket.socket() as client:
-        return client.connect_ex((LOOPBACK, port)) == 0

@@ -30,7 +30,7 @@ def write_runtime(catalog: Catalog, folder: Path) -> list[Message]:
     files["catalog.json"] = catalog_json
     files["NOTICE.txt"] = notice.format(pyodide=PYODIDE.version, uqr=QR_CODES.version).encode()
     for name in GZIPPED:
-        files[f"{name}.gz"] = gzipped(files.pop(name))
+        files[f"{name}.gz"] = gzipped(files.pop(name), tight=True)
     left_out = []
     if is_withheld(QR_CODES):
         left_out.append(say("build.no_qr_codes", archive=QR_CODES.archive))

@@ -21,6 +21,7 @@ _HERE = Path(__file__).parent
 _INSIDE = _HERE / "inside"
 # After the magic number: "hash-based, unchecked", and no hash or time that could differ.
 _PYC_HEADER = (1).to_bytes(4, "little") + bytes(8)
+_LEAN = ("-OO", "-X", "no_debug_ranges")
 
 
 def compiler() -> str:
@@ -76,7 +77,7 @@ def _compile(work: Path) -> Path:
     else:
         run_in_pyodide(work, library, _INSIDE / "gather.py")
         subprocess.run(
-            [sys.executable, "-OO", "-m", "pyodide_cli", "py-compile", "--silent", "modules.zip"],
+            [sys.executable, *_LEAN, "-m", "pyodide_cli", "py-compile", "--silent", "modules.zip"],
             cwd=work,
             env={**os.environ, "PYTHONHASHSEED": "0", "PYTHONDONTWRITEBYTECODE": "1"},
             check=True,

@@ -18,7 +18,9 @@ const [work, stdLibURL, ...scripts] = process.argv.slice(2);
 const indexURL = join(work, "pyodide");
 /** @type {typeof import("pyodide")} */
 const { loadPyodide } = await import(pathToFileURL(join(indexURL, "pyodide.mjs")).href);
-const pyodide = await loadPyodide({ indexURL, stdLibURL, env: { HOME: "/", PYTHONHASHSEED: "0" } });
+// The columns that a traceback would underline are a large part of bytecode, and compress badly.
+const env = { HOME: "/", PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" };
+const pyodide = await loadPyodide({ indexURL, stdLibURL, env });
 pyodide.mountNodeFS("/work", work);
 pyodide.FS.chdir("/work");
 for (const script of scripts) {
