@@ -10,7 +10,11 @@ CALCULATOR = "calculator/"
 SEARCH = "search/"
 QUOTE = "search/quote/"
 
-_FRACTION = re.compile(r"(?<=\d)(?=[¼½¾])")
+_FRACTION = re.compile(r"(?<=[0-9])(?=[¼½¾])")
+_SPELLABLE = re.compile(r"[A-Za-z0-9 _/.,¼½¾⁄×Ø-]{1,60}")
+_NO_FOLDER = re.compile(r"|con|prn|aux|nul|com[0-9]|lpt[0-9]")
+"""The empty name, and those that Windows keeps for devices."""
+_PRIME = 2**31 - 1
 
 
 def slug(name: str) -> str:
@@ -38,9 +42,13 @@ def pulley_page(table_id: str) -> str:
 
 @functools.lru_cache(maxsize=4096)
 def part_slug(code: str) -> str:
-    """Codes that differ in more than case, spaces and dashes have different slugs."""
-    pieces = (normalise(piece) for piece in re.split(r"[\s_-]+", _FRACTION.sub(" ", code)))
-    return "-".join(filter(None, pieces)).lower().replace(".", "_").replace("/", "--")
+    """A code that a folder's name cannot spell, such as one in Cyrillic, gets a checksum to set it apart."""
+    pieces = (normalise(piece) for piece in re.split(r"[ _-]+", _FRACTION.sub(" ", code)))
+    spelt = "-".join(filter(None, pieces)).lower().replace(".", "_").replace("/", "--")
+    if _SPELLABLE.fullmatch(code) and not _NO_FOLDER.fullmatch(spelt):
+        return spelt
+    checksum = functools.reduce(lambda total, byte: (total * 257 + byte) % _PRIME, code.encode(), 0)
+    return f"{spelt[:60]}__{checksum:x}"
 
 
 def part_page(folder: str, code: str) -> str:

@@ -2,6 +2,9 @@
 
 /** @type {Record<string, string>} */
 const SIGNS = { "¼": "1/4", "½": "1/2", "¾": "3/4", "⁄": "/", ",": ".", "×": "X" };
+const SPELLABLE = /^[A-Za-z0-9 _/.,¼½¾⁄×Ø-]{1,60}$/;
+const NO_FOLDER = /^(|con|prn|aux|nul|com[0-9]|lpt[0-9])$/;
+const PRIME = 2 ** 31 - 1;
 
 /**
  * Upper case, with only ASCII letters, digits, "/" and ".".
@@ -12,13 +15,20 @@ export function normalise(code) {
   return plain.toUpperCase().replace(/[^A-Z0-9/.]/g, "");
 }
 
+/** @param {string} code */
+function partSlug(code) {
+  const pieces = code.replace(/(\d)(?=[¼½¾])/g, "$1 ").split(/[ _-]+/);
+  const spelt = pieces.map(normalise).filter(Boolean).join("-").toLowerCase().replaceAll(".", "_").replaceAll("/", "--");
+  if (SPELLABLE.test(code) && !NO_FOLDER.test(spelt)) return spelt;
+  const checksum = new TextEncoder().encode(code).reduce((total, byte) => (total * 257 + byte) % PRIME, 0);
+  return `${spelt.slice(0, 60)}__${checksum.toString(16)}`;
+}
+
 /**
  * Relative to a language's root.
  * @param {string} folder The part's family, or `common` for a bush.
  * @param {string} code As the catalogue lists it: `PJ1270`, without its ribs.
  */
 export function partPage(folder, code) {
-  const pieces = code.replace(/(\d)(?=[¼½¾])/g, "$1 ").split(/[\s_-]+/);
-  const slug = pieces.map(normalise).filter(Boolean).join("-").toLowerCase();
-  return `${folder === "common" ? "reference" : folder}/parts/${slug.replaceAll(".", "_").replaceAll("/", "--")}/`;
+  return `${folder === "common" ? "reference" : folder}/parts/${partSlug(code)}/`;
 }

@@ -9,6 +9,7 @@ import { closest, exact } from "./spelling.js";
  * @typedef {object} Found
  * @property {Part[]} parts
  * @property {Part[]} suggestions Only if there are no parts.
+ * @property {string} [kind] The kind that the query names, where it finds no part.
  * @property {Filters} [filters] What the query's words stand for, if it is a description.
  */
 
@@ -25,5 +26,6 @@ export function findParts(index, query) {
   const named = exact(index.parts, typed);
   if (named.length) return { parts: named, suggestions: [] };
   const { parts, filters } = described(index, typed);
-  return parts.length ? { parts, suggestions: [], filters } : { parts, suggestions: closest(index.parts, typed) };
+  if (parts.length) return { parts, suggestions: [], filters };
+  return { parts, suggestions: closest(index.parts, typed), kind: filters.kind };
 }

@@ -9,6 +9,8 @@ import { exact } from "./spelling.js";
 
 const LONGEST_TERM = 4;
 const COUNTS = ["teeth", "grooves"];
+const BORED_BUSH = /^(\S+?) ?[-x×/ ] ?ø?([0-9]+(?:[.,][0-9]+)?) ?(?:mm)?$/i;
+const SPELT_OUT = /[a-z]{2}|[ø⌀]/i;
 /** @type {Filters} */
 const BARE_NUMBER = { belt: "length", pulley: "size", bush: "shaft" };
 
@@ -44,7 +46,8 @@ function tokensOf(roles, words) {
     return one === "diameter" ? "size" : /^[a-z]/.test(one) ? (entry(roles, one) ?? "?") : "range";
   });
   const joined = named.join(" ").replace(/([0-9]) range ([0-9])/g, "$1..$2");
-  return joined.split(" ").filter((token) => !["", "range", "filler"].includes(token));
+  const counted = joined.replace(/([0-9]) teeth_after/g, "$1 teeth").replaceAll("teeth_after", "?");
+  return counted.split(" ").filter((token) => !["", "range", "filler"].includes(token));
 }
 
 /** @param {string[]} tokens */
@@ -72,6 +75,11 @@ function measuresOf(tokens) {
  * @param {Filters} filters
  */
 function addFigures(index, words, filters) {
+  const [, bush = "", shaft] = words.join(" ").match(BORED_BUSH) ?? [];
+  if (entry(index.bores, bush) && (filters.kind ?? "bush") === "bush") {
+    Object.assign(filters, { kind: "bush", bush, shaft });
+    return true;
+  }
   const { sections, roles } = index.vocabulary;
   const rest = [];
   for (const word of words) {
@@ -82,7 +90,7 @@ function addFigures(index, words, filters) {
     else rest.push(word);
   }
   const read = measuresOf(tokensOf(roles, rest.join(" ")));
-  if (!read) return false;
+  if (!read || !(Object.keys(filters).length || SPELT_OUT.test(rest.join(" ")))) return false;
   const { teeth, ...measures } = read.measures;
   Object.assign(filters, measures, teeth && { size: teeth, type: "timing" });
   const name = BARE_NUMBER[filters.kind];

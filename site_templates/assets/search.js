@@ -68,8 +68,9 @@ export function listed({ index, parts, suggestions, pages }, query) {
  * @param {Found & {index: Index}} found
  * @param {string} query
  */
-export function needsReading({ index, parts }, query) {
-  return parts.length ? index.twoReadings.includes(normalise(query)) : /\d\d/.test(query) && /[a-z×]/i.test(query);
+export function needsReading({ index, parts, kind = "belt" }, query) {
+  if (parts.length) return index.twoReadings.includes(normalise(query));
+  return kind === "belt" && /\d\d/.test(query) && /[a-z×]/i.test(query);
 }
 
 /**

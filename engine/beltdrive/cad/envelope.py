@@ -106,6 +106,8 @@ def pulley_envelope(
         unsettled.append(say("envelope.recess"))
     if rim_mm and hub_mm:
         unsettled.append(say("envelope.web"))
+    elif (rim_mm and hub[1] >= width) or (hub_mm and hub_mm < outside and hub[1] <= width):
+        unsettled.append(say("envelope.flat"))
     flange = pulley.flange_mm if (pulley.flange_mm or 0) > outside else None
     room = max(width - series.width_mm, 0) / 2 if flange and toothed and series.width_mm else 0.0
     if flange:

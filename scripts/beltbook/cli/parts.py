@@ -1,6 +1,7 @@
 """What ``find`` found, as a person reads it: a part under the labels of its own table, or many in a list."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from beltbook.articles import Article, articles
 from beltbook.book import Book
@@ -15,15 +16,13 @@ _MOST_IN_FULL = 3
 def print_parts(out: Terminal, book: Book, code: str, found: Found) -> None:
     listed = {article.page: article for article in articles(book)}
     parts = [(listed[record["page"]], record) for record in found["parts"]]
+    about = partial(description, book, lang=out.lang, us_units=out.units == "us")
     for article, record in parts if len(parts) <= _MOST_IN_FULL else ():
-        out.line(f"{article.part.code}  ({description(book, article, out.lang)})", "bold")
+        out.line(f"{article.part.code}  ({about(article)})", "bold")
         out.table(None, _facts(out, book, article), "llw")
         out.line(_remarks(out, article, record))
     if len(parts) > _MOST_IN_FULL:
-        rows = (
-            (one.part.code, description(book, one, out.lang), _remarks(out, one, record))
-            for one, record in parts
-        )
+        rows = ((one.part.code, about(one), _remarks(out, one, record)) for one, record in parts)
         out.table(None, rows, "lww")
         out.say("site.finder.script.count", count=len(parts))
     if not parts:
@@ -43,7 +42,7 @@ def _remarks(out: Terminal, article: Article, record: Record) -> str:
 def _facts(out: Terminal, book: Book, article: Article) -> Iterator[tuple[str, str, str]]:
     for figure in part_figures(book, article, out.lang, bores=True):
         value = figure.value or out.text("site.part.missing")
-        if figure.unit in ("mm", "m/s", "N·m") and figure.number is not None and out.units != "metric":
+        if figure.number is not None and out.unit(figure.unit) != figure.unit:
             value = " ".join(out.measure(figure.number, figure.unit))
         yield (
             figure.label,

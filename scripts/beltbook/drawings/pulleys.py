@@ -128,10 +128,12 @@ def _drawn_columns(article: Article) -> dict[str, Column]:
     if article.pulley is None:
         return {name: columns[name] for name in ("outside", "length")}
     unsettled = {message.key for message in envelope.open}
+    steps = {2 * radius for _, radius in envelope.outline}
+    has_web = "envelope.web" in unsettled
     placed = {
         "flange": envelope.flange_mm,
-        "rim": envelope.rim_mm,
-        "hub": envelope.hub_mm,
+        "rim": has_web or envelope.rim_mm in steps,
+        "hub": has_web or envelope.hub_mm in steps,
         "bore": envelope.bore_mm == article.pulley.bore_mm,
         "offset": envelope.hub != envelope.face and "envelope.position" not in unsettled,
         "length": math.isclose(envelope.hub[1] - envelope.hub[0], article.pulley.length_mm or 0),
@@ -154,7 +156,12 @@ def _draw(canvas: Canvas, article: Article, labels: dict[str, _Label], lang: str
     canvas.centre_line((view.x(envelope.ends[0]) - 10, view.axis), (view.x(envelope.ends[1]) + 10, view.axis))
     _diameters(view, labels)
     _lengths(view, labels)
-    notes = {"widened": view.axial > 1.02 * radial, "dashed": dashed, "seat": article.pulley and article.bush}
+    notes = {
+        "widened": view.axial > 1.02 * radial,
+        "dashed": dashed,
+        "seat": article.pulley and article.bush,
+        "taper": not article.pulley,
+    }
     bush = article.bush.code if article.bush else ""
     return [text(f"drawings.part.{name}", lang, bush=bush) for name, needed in notes.items() if needed]
 

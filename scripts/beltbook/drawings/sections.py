@@ -81,7 +81,8 @@ def _views(profile: str | None, series: Series, declared: dict[str, float]) -> l
     if profile == "v" and "width_mm" in declared:
         forms = {belt.form for belt in series.belts}
         if forms == {"banded"} and pitched:
-            return [lambda sheet: _banded(sheet, "width_mm", "height_mm")]
+            own = "banded_" if "banded_height_mm" in declared else ""
+            return [lambda sheet: _banded(sheet, f"{own}width_mm", f"{own}height_mm")]
         if "banded" in forms and pitched:
             return [_single_v, lambda sheet: _banded(sheet, "banded_width_mm", "banded_height_mm")]
         return [_single_v]

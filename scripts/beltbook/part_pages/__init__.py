@@ -38,8 +38,11 @@ def part_files(
     def say(key: str, **values: object) -> str:
         return text(f"site.part.{key}", lang, **values)
 
+    written = set()
     for article in sheets.articles:
-        if article.part.family == folder:
+        # Lint only warns of a code that is listed twice. Its first row has the page.
+        if article.part.family == folder and article.page not in written:
+            written.add(article.page)
             sheet = sheets.of(article)
             body = template.render(
                 sheet=sheet, settings=book.settings, site_url=site_url, t=say, mail_link=mail_link

@@ -7,9 +7,9 @@ from urllib.parse import urlencode
 from beltbook import links
 from beltbook.articles import Article
 from beltbook.book import Book
-from beltbook.messages import text
+from beltbook.messages import text, words
 from beltbook.present.part_figures import brief, kind_name
-from beltbook.site.fits import Link
+from beltbook.site.row_links import Link
 
 _EACH_WAY = 3
 _MOST_VERSIONS = 12
@@ -54,12 +54,12 @@ class Relatives:
 
     def _brief(self, article: Article) -> list[str]:
         if article.page not in self._briefs:
-            self._briefs[article.page] = brief(article, self._lang)
+            self._briefs[article.page] = [words(one, self._lang) for one in brief(article)]
         return self._briefs[article.page]
 
     def _card(self, other: Article, article: Article) -> Card:
         """Says only how it differs from the page's own part."""
-        differences = [words for words in self._brief(other) if words not in self._brief(article)]
+        differences = [said for said in self._brief(other) if said not in self._brief(article)]
         if kind_name(other, self._lang) != kind_name(article, self._lang):
             differences.insert(0, kind_name(other, self._lang))
         if article.pulley and other.pulley and article.pulley.bush and not other.pulley.bush:

@@ -18,7 +18,7 @@ from beltbook.part_pages.structured_data import product
 from beltbook.present import part_figures as figures
 from beltbook.present.photos import files_of, photo_of
 from beltbook.present.prices import price_words
-from beltbook.site.fits import Link, calculator_address, calculator_flags
+from beltbook.site.row_links import Link, calculator_address, calculator_flags
 from beltdrive.codes import normalise
 from beltdrive.tables.other_markings import other_markings, replaced_markings
 
@@ -140,7 +140,7 @@ class Sheets:
         yield belt_loop(book, belt.code, lines, lang, toothed_sides=sides)
         series = article.series[0]
         if (series.id, belt.form) not in self._sections:
-            alone = replace(series, belts=(belt,)) if belt.form == "single" else series
+            alone = replace(series, belts=(belt,))
             self._sections[series.id, belt.form] = belt_section(book, alone, lang, themed=True)
         yield None if belt.dual else self._sections[series.id, belt.form]
 

@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from beltbook.articles import Article
 from beltbook.book import Book
 from beltbook.catalog.figures import figure
-from beltbook.messages import message_set, number, text
+from beltbook.messages import message_set, number, text, words
 from beltbook.present.cells import show_cell
 from beltbook.present.fields import unit_words
 from beltbook.present.prices import stock_words
+from beltbook.us_units import us_text
+from beltdrive.messages import Message, say
 from beltdrive.model import Price
 
 _SAID_ELSEWHERE = ("code", "series", "availability", "grade")
@@ -37,7 +39,7 @@ def kind_name(article: Article, lang: str) -> str:
     return next((message_set(lang)[key] for key in keys if key in message_set(lang)), part.table.title[lang])
 
 
-def brief(article: Article, lang: str) -> list[str]:
+def brief(article: Article) -> list[Message]:
     """The few figures that tell it from its neighbours."""
     belt, pulley, bush = article.belt, article.pulley, article.bush
     width = article.series[0].width_mm if article.type == "timing" and (belt or pulley) else None
@@ -48,15 +50,16 @@ def brief(article: Article, lang: str) -> list[str]:
         values = {"teeth" if article.type == "timing" else "diameter": pulley.size, "grooves": pulley.grooves}
         values |= {"belt_width": width, "bush": pulley.bush}
     elif bush and bush.bores_mm:
-        return [text("site.part.brief.bores", lang, low=min(bush.bores_mm), high=max(bush.bores_mm))]
-    return [text(f"site.part.brief.{name}", lang, value=value) for name, value in values.items() if value]
+        return [say("site.part.brief.bores", low=min(bush.bores_mm), high=max(bush.bores_mm))]
+    return [say(f"site.part.brief.{name}", value=value) for name, value in values.items() if value]
 
 
-def description(book: Book, article: Article, lang: str) -> str:
+def description(book: Book, article: Article, lang: str, *, us_units: bool = False) -> str:
     family = [book.chapter(article.part.family).title[lang]] if article.part.family != book.common.id else []
     sections = dict.fromkeys(series.section for series in article.series)
     named = [*family, *([text("site.part.brief.section", lang, value=list(sections))] if sections else [])]
-    return " · ".join([kind_name(article, lang), *named, *brief(article, lang)])
+    sizes = (us_text(one.key, lang, one.values) if us_units else words(one, lang) for one in brief(article))
+    return " · ".join([kind_name(article, lang), *named, *sizes])
 
 
 def _row_figures(article: Article, lang: str, left_out: tuple[str, ...]) -> Iterator[Figure]:

@@ -95,8 +95,9 @@ def find(book: Book, code: str = "", filters: Filters | None = None) -> Found:
     suggestions: list[Entry] = []
     read = None
     if normalise(typed):
-        parts = exact(index["parts"], typed) or described(index, typed)
-        if not parts or normalise(typed) in index["twoReadings"]:
+        parts, meant = (named, {}) if (named := exact(index["parts"], typed)) else described(index, typed)
+        may_be_belt = meant.get("kind", "belt") == "belt"
+        if (may_be_belt and not parts) or normalise(typed) in index["twoReadings"]:
             read = identified(book.catalog, typed)
             parts, suggestions = _by_marking(index, read) if read else ([], [])
         if not parts and not suggestions:

@@ -13,6 +13,9 @@ _LONGEST_TERM = 4
 _TOKEN = re.compile(r"[0-9]+(?:[.,][0-9]+)?|[a-z]+|\.\.|[-–]")
 _COUNTS = ("teeth", "grooves")
 """Their number is nearly always the one before them."""
+_BORED_BUSH = re.compile(r"(\S+?) ?[-x×/ ] ?[Øø]?([0-9]+(?:[.,][0-9]+)?) ?(?:mm)?", re.IGNORECASE)
+_SPELT_OUT = re.compile("[a-z]{2}|[ø⌀]", re.IGNORECASE)
+"""A lone letter with a number, such as Z23, is a marking unless a kind or section comes with it."""
 _BARE_NUMBER = {"belt": "length", "pulley": "size", "bush": "shaft"}
 
 
@@ -37,7 +40,8 @@ def _tokens(roles: Mapping[str, str], words: str) -> list[str]:
     known = {**roles, "diameter": "size", "..": "range", "-": "range", "–": "range"}
     named = [one if _is_figure(one) else known.get(one, "?") for one in _TOKEN.findall(fold(spelt))]
     joined = re.sub(r"([0-9]) range ([0-9])", r"\1..\2", " ".join(named))
-    return [token for token in joined.split() if token not in ("range", "filler")]
+    counted = re.sub(r"([0-9]) teeth_after", r"\1 teeth", joined).replace("teeth_after", "?")
+    return [token for token in counted.split() if token not in ("range", "filler")]
 
 
 def _measures(tokens: list[str]) -> tuple[dict[str, str], list[str]] | None:
@@ -61,6 +65,10 @@ def _measures(tokens: list[str]) -> tuple[dict[str, str], list[str]] | None:
 
 def _figures(index: Mapping[str, Any], words: list[str], filters: dict[str, str]) -> bool:
     """Adds the sections and measures in `words` to `filters`; says whether every word was understood."""
+    bored = _BORED_BUSH.fullmatch(" ".join(words))
+    if bored and bored[1] in index["bores"] and filters.get("kind", "bush") == "bush":
+        filters |= {"kind": "bush", "bush": bored[1], "shaft": bored[2]}
+        return True
     sections, rest = index["vocabulary"]["sections"], []
     for word in words:
         key = word_key(word)
@@ -71,7 +79,7 @@ def _figures(index: Mapping[str, Any], words: list[str], filters: dict[str, str]
         else:
             rest.append(word)
     read = _measures(_tokens(index["vocabulary"]["roles"], " ".join(rest)))
-    if read is None:
+    if read is None or not (filters or _SPELT_OUT.search(" ".join(rest))):
         return False
     measures, spare = read
     if "teeth" in measures:
@@ -83,8 +91,8 @@ def _figures(index: Mapping[str, Any], words: list[str], filters: dict[str, str]
     return bool(filters) and not spare
 
 
-def described(index: Mapping[str, Any], query: str) -> list[Entry]:
-    """The parts that a phrase describes, or that it names by kind and code: ``bussola 2012``."""
+def described(index: Mapping[str, Any], query: str) -> tuple[list[Entry], dict[str, str]]:
+    """The parts that a phrase describes or names by kind and code, and the filters that it stands for."""
     terms = _terms(index["vocabulary"]["kinds"], query.split())
     filters = {name: value for _, meaning in terms for name, value in meaning.items()}
     if {"pulley", "bush"} <= {meaning.get("kind") for _, meaning in terms}:
@@ -94,5 +102,5 @@ def described(index: Mapping[str, Any], query: str) -> list[Entry]:
         of_kind = matching(index, index["parts"], filters)
         with_sections = [term for term, meaning in terms if not meaning or "section" in meaning]
         if named := exact(of_kind, " ".join(rest)) or exact(of_kind, " ".join(with_sections)):
-            return named
-    return matching(index, index["parts"], filters) if _figures(index, rest, filters) else []
+            return named, filters
+    return matching(index, index["parts"], filters) if _figures(index, rest, filters) else [], filters

@@ -17,8 +17,10 @@ _KINDS = {
     "v-belt": {"kind": "belt", "type": "v"},
     "v": {"type": "v"},
     "ribbed": {"type": "ribbed"},
+    "dual": {"kind": "belt", "form": "dual"},
+    "banded": {"kind": "belt", "form": "banded"},
 }
-_ROLES = ("teeth", "size", "length", "width", "grooves", "shaft", "range", "filler")
+_ROLES = ("teeth", "teeth_after", "size", "length", "width", "grooves", "shaft", "range", "filler")
 
 
 def fold(words: str) -> str:

@@ -15,9 +15,9 @@ from beltbook.site import material
 from beltbook.site.anchors import anchored_blocks
 from beltbook.site.downloads import table_csv
 from beltbook.site.errata_sections import errata_sections, other_sources
-from beltbook.site.fits import Fits, calculator_address
 from beltbook.site.page_list import SitePage, chapter_pages, general_pages
 from beltbook.site.placed_tables import PlacedTable, place_table
+from beltbook.site.row_links import Fits, calculator_address
 from beltbook.site.rows import table_rows
 from beltbook.site.templates import environment
 from beltbook.site.theme_data import frame_settings, front_matter, way_home

@@ -10,7 +10,7 @@ from beltbook import links
 from beltbook.book import Book, Table
 from beltbook.present.cells import ShownCell
 from beltbook.present.shown_tables import Heading, Printed, ShownRow, ShownTable, show_printed, show_table
-from beltbook.site.fits import Fits, RowLinks
+from beltbook.site.row_links import Fits, RowLinks
 
 _RANGES = {"pulleys": ("size", "pitch_mm", "outside_mm"), "belts": ("length_mm",)}
 _CHOICES = ("bush", "grooves", "availability")

@@ -40,7 +40,7 @@ def _root_pages(book: Book, site_url: str) -> dict[str, bytes]:
         "logo": logo_address(book.settings),
         "addresses": [
             *(page.address for page in site_pages(book, lang)),
-            *(links.part_page(part.family, part.code) for part in listed_parts(book)),
+            *dict.fromkeys(links.part_page(part.family, part.code) for part in listed_parts(book)),
         ],
     }
     names = ("index.html", "404.html", "sitemap.xml")

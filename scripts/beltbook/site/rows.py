@@ -6,8 +6,8 @@ from beltbook import links
 from beltbook.book import Table
 from beltbook.messages import text
 from beltbook.present.cells import SYMBOLS, ShownCell
-from beltbook.site.fits import RowLinks
 from beltbook.site.placed_tables import Block, PlacedTable
+from beltbook.site.row_links import RowLinks
 
 
 def _link(address: str, inside: str) -> str:

@@ -1,4 +1,4 @@
-"""What each part goes with: its belts, pulleys and bush, and the calculator filled in."""
+"""The links in a table's rows: to the part's page, what it goes with, and the calculator filled in."""
 
 import math
 from collections import Counter, defaultdict
