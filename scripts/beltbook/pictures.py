@@ -8,19 +8,30 @@ import contextlib
 import hashlib
 import io
 import re
+import struct
 import warnings
 from dataclasses import replace
 from pathlib import Path
 from xml.etree import ElementTree
 
-from PIL import Image, ImageCms, ImageOps
+from PIL import Image, ImageCms
 
 from beltbook import cache
 from beltbook.media import Picture, Size
 
 MOST_MEGAPIXELS = 50
 _FORMATS = ("JPEG", "PNG", "WEBP")
-_ORIENTATION, _SIDEWAYS = 0x0112, (5, 6, 7, 8)
+_ORIENTATION = 0x0112
+_TURNS = {
+    2: Image.Transpose.FLIP_LEFT_RIGHT,
+    3: Image.Transpose.ROTATE_180,
+    4: Image.Transpose.FLIP_TOP_BOTTOM,
+    5: Image.Transpose.TRANSPOSE,
+    6: Image.Transpose.ROTATE_270,
+    7: Image.Transpose.TRANSVERSE,
+    8: Image.Transpose.ROTATE_90,
+}
+"""By EXIF orientation. Pillow's `exif_transpose` also rewrites the other tags, and fails on damaged ones."""
 _LOGO_BOX_PX = (1200, 512)
 _SVG = "{http://www.w3.org/2000/svg}"
 _ACTIVE = ("script", "foreignObject", "set", "animate", "handler", "listener")
@@ -82,16 +93,23 @@ def _svg_pixels(root: ElementTree.Element) -> tuple[float, float]:
     return _DEFAULT_SVG_PX
 
 
-def _opened(data: bytes) -> Image.Image:
+def _decoded(data: bytes, least_px: int) -> tuple[Image.Image, tuple[int, int]]:
+    """The pixels, upright, of which a JPEG may give as few as `least_px` a side; and their full size."""
     with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
+        warnings.simplefilter("ignore")  # Pillow warns of damaged camera data, which is dropped anyway
         try:
-            image = Image.open(io.BytesIO(data), formats=_FORMATS)
+            image: Image.Image = Image.open(io.BytesIO(data), formats=_FORMATS)
         except Image.DecompressionBombError as error:
             raise TooManyPixels from error
-    if image.width * image.height > MOST_MEGAPIXELS * 1.01e6:
-        raise TooManyPixels
-    return image
+        size = image.size
+        if image.width * image.height > MOST_MEGAPIXELS * 1.01e6:
+            raise TooManyPixels
+        image.draft(None, (least_px, least_px))
+        image.load()
+        orientation = image.getexif().get(_ORIENTATION)
+    if orientation not in _TURNS:
+        return image, size
+    return image.transpose(_TURNS[orientation]), (size[1], size[0]) if orientation > 4 else size
 
 
 def examine(path: Path) -> Picture:
@@ -102,17 +120,12 @@ def examine(path: Path) -> Picture:
         width, height = (max(1, round(side)) for side in _svg_pixels(_svg_root(data)))
         return Picture(path, digest, width, height, ".svg")
     try:
-        image = _opened(data)
-        width, height = image.size
-        image.draft(None, (64, 64))
-        image.load()
-        if image.getexif().get(_ORIENTATION) in _SIDEWAYS:
-            width, height = height, width
-        line_art = image.format == "PNG" and (image.mode == "P" or len(data) < width * height / 2)
+        image, (width, height) = _decoded(data, 64)
     except TooManyPixels:
         raise
-    except (OSError, ValueError, SyntaxError) as error:
+    except (OSError, ValueError, SyntaxError, struct.error) as error:
         raise NotAPicture from error
+    line_art = data.startswith(b"\x89PNG") and (image.mode == "P" or len(data) < width * height / 2)
     return Picture(path, digest, width, height, ".png" if line_art or image.has_transparency_data else ".jpg")
 
 
@@ -131,9 +144,7 @@ def _published(picture: Picture, pixels: tuple[int, int]) -> bytes:
     data = picture.path.read_bytes()
     if picture.suffix == ".svg":
         return inert_svg(data)
-    source = _opened(data)
-    source.draft(None, (max(pixels), max(pixels)))
-    image = _in_srgb(ImageOps.exif_transpose(source)).resize(pixels, Image.Resampling.LANCZOS)
+    image = _in_srgb(_decoded(data, max(pixels))[0]).resize(pixels, Image.Resampling.LANCZOS)
     image.info.clear()
     file = io.BytesIO()
     if picture.suffix == ".png":

@@ -4,6 +4,7 @@ import html
 import re
 
 from beltbook import site
+from beltbook.build.part_files import write_part_files
 from beltbook.catalog import load
 
 
@@ -13,6 +14,7 @@ def build_pages(catalog, folder, site_url=""):
     for lang in book.settings.languages:
         config = site.write_sources(book, lang, folder / lang, site_url=site_url, pdf=False)
         site.run_mkdocs(config, folder / "site" / lang)
+        write_part_files(book, lang, folder / "site" / lang, site_url=site_url, pdf=False)
     site.write_root(book, folder / "site", site_url=site_url)
     return folder / "site"
 
