@@ -118,7 +118,15 @@ export type Drive = {
 };
 
 export type Rejection = { series: string; reason: Message; advice: Message | null };
-export type Design = { solutions: Drive[]; rejected: Rejection[]; advice: Message[]; notes: Message[] };
+/** For fixed centres that no belt gives: the flags of a layout with an idler. */
+export type WayOut = { message: Message; args: Record<string, string> };
+export type Design = {
+  solutions: Drive[];
+  rejected: Rejection[];
+  advice: Message[];
+  notes: Message[];
+  idler_layout: WayOut | null;
+};
 
 export type Tensioning = {
   series: string;

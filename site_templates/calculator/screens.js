@@ -27,6 +27,8 @@ export const LATER = {
   enquiry: () => import("./views/enquiry.js"),
   identify: () => import("./views/identify.js"),
   tension: () => import("./views/tension.js"),
+  layout: () => import("./layout/editor.js"),
+  offers: () => import("./layout/offers.js"),
 };
 
 /**
@@ -45,6 +47,9 @@ async function resolve(name, design, state) {
     : { drive: answer, listed: false };
 }
 
+/** @param {Design} design */
+const wayOut = async ({ idler_layout }) => idler_layout && (await LATER.offers()).wayOutNote(idler_layout);
+
 /**
  * @param {State} state
  * @returns {Promise<Screen>}
@@ -59,7 +64,7 @@ async function designScreen(state) {
   const drives = named.flatMap(({ drive }) => drive ?? []);
   let screen;
   if (state.view === "enquiry") screen = (await LATER.enquiry()).enquiryView(drives[0]);
-  else if (!drives.length) screen = listView(design);
+  else if (!drives.length) screen = listView(design, await wayOut(design));
   else if (comparing) screen = (await LATER.compare()).compareView(drives, design.solutions);
   else screen = (await LATER.drive()).driveView(drives[0], named[0].listed);
   return { ...screen, content: [...named.map(({ note }) => note), ...screen.content] };
@@ -97,6 +102,7 @@ const SCREENS = {
   verify: verifyScreen,
   identify: identifyScreen,
   tension: tensionScreen,
+  layout: async (state) => (await LATER.layout()).layoutScreen(state),
 };
 
 /** @param {State} state */

@@ -17,10 +17,13 @@ from beltdrive.layouts.seating import seat, track_of
 from beltdrive.layouts.wheels import Wheel, wheels_of, with_loads
 from beltdrive.messages import BadInput, DriveError, Message, Refusal, about
 from beltdrive.model import Catalog
-from beltdrive.requests import Load, check_choice, refuse_if
+from beltdrive.requests import Duty, Load, check_choice, refuse_if
 from beltdrive.text.arguments import Arguments
 from beltdrive.text.layouts import LoadFields, flags_of, read_request
 from beltdrive.text.pulley_lists import joined, read_pulleys, typed_entries
+
+_USUAL_LOAD = Load(power_kw=4, rpm=1450, duty=Duty(service_factor=1.5))
+"""It only sizes a first drawing, when neither load nor belt is given: nothing is judged by it."""
 
 
 def _choice(catalog: Catalog, args: Arguments) -> Choice:
@@ -61,7 +64,9 @@ def _sketch(catalog: Catalog, args: Arguments, load: LoadFields) -> object:
     return {"layout": judged, "problems": [], "drawn": drawn, "path": None, "runs": True}
 
 
-def _unjudged(catalog: Catalog, args: Arguments, power_kw: float, problems: Sequence[Message]) -> dict[str, object]:
+def _unjudged(
+    catalog: Catalog, args: Arguments, power_kw: float, problems: Sequence[Message]
+) -> dict[str, object]:
     """The pulleys' faults are named even while the load is not known."""
 
     def with_those_of(error: DriveError) -> list[Message]:
@@ -78,7 +83,12 @@ def _unjudged(catalog: Catalog, args: Arguments, power_kw: float, problems: Sequ
         path = seat(discs, track_of([wheel.asked for wheel in wheels])).path
     except BadInput as error:
         meant = diagnose(discs)[0]
-        return {"problems": with_those_of(error), "drawn": drawn, "path": meant and written(meant), "runs": False}
+        return {
+            "problems": with_those_of(error),
+            "drawn": drawn,
+            "path": meant and written(meant),
+            "runs": False,
+        }
     return {"problems": problems, "drawn": drawn, "path": written(path), "runs": True}
 
 
@@ -107,7 +117,7 @@ def _arrangement(catalog: Catalog, args: Arguments, load: LoadFields) -> object:
     try:
         series = _choice(catalog, args).series
     except DriveError:
-        series = None
+        series, known = None, known or _USUAL_LOAD
     return flags_of(arrange.arrangement(catalog, name, series, known), known.power_kw if known else 1.0)
 
 

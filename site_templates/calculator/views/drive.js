@@ -2,6 +2,7 @@
 
 import { driveFlags, driveName } from "../address.js";
 import { html } from "../dom.js";
+import { layoutOffers } from "../layout/offers.js";
 import { state, takeUp } from "../state.js";
 import { unitsOf } from "../units.js";
 import { percent, power, text } from "../words.js";
@@ -44,8 +45,8 @@ const SHOWN = [
 /** @type {import("./figures.js").Figure[]} */
 const LOADS = ["torque", "pull", "shaft_load_running", "shaft_load_used", "shaft_load_new"];
 
-/** @param {Drive} drive */
-function verdictNote(drive) {
+/** @param {Drive | import("../layout/sketch.js").Layout} drive */
+export function verdictNote(drive) {
   const { capacity_kw, design_power_kw, margin_percent } = drive;
   const carries = text("calc.drive.carries", {
     capacity: power(capacity_kw),
@@ -122,6 +123,7 @@ export function driveView(drive, listed) {
     warningNotes(drive.warnings),
     actions(drive),
     html("div", { class: "calc-halves calc-overview" }, driveDrawing(drive), facts(figures(drive, SHOWN))),
+    layoutOffers(drive),
     section("loads", loads),
     partsSection(drive),
     drive.notes.length > 0 && section("notes", messageList(drive.notes)),

@@ -6,13 +6,13 @@ import { isSerious } from "./blocks.js";
 
 /** @typedef {import("../results.js").Drive} Drive */
 
-/** @param {Drive} drive */
+/** @param {Pick<Drive, "belt" | "count" | "form">} drive */
 export function title({ belt, count, form }) {
   if (form === "single") return count > 1 ? `${count} × ${belt}` : belt;
   return text(form === "ribbed" ? "calc.drive.ribs" : "calc.drive.banded", { belt, count });
 }
 
-/** @param {Drive} drive */
+/** @param {Pick<Drive, "ok" | "margin_percent" | "warnings">} drive */
 export function verdict({ ok, margin_percent, warnings }) {
   if (ok) return text(warnings.some(isSerious) ? "calc.drive.enough_but" : "calc.drive.enough");
   return text(margin_percent < 0 ? "calc.drive.weak" : "calc.drive.outside");

@@ -101,9 +101,10 @@ function moreButton(count) {
 
 /**
  * @param {import("../results.js").Design} design
+ * @param {import("../dom.js").Child} [wayOut] a layout with an idler, for centres that no belt gives
  * @returns {import("../screens.js").Screen}
  */
-export function listView({ solutions, rejected, advice, notes }) {
+export function listView({ solutions, rejected, advice, notes }, wayOut) {
   const count = solutions.length;
   const summary = text(`calc.list.${["none", "one"][count] ?? "many"}`, { count });
   const enquiry = move(text("calc.action.enquiry"), { view: "enquiry", drive: "" });
@@ -113,7 +114,7 @@ export function listView({ solutions, rejected, advice, notes }) {
       advice.length > 0 && note("plain", html("h3", {}, text("calc.list.changes")), messageList(advice));
     const help = html("summary", {}, text("calc.list.none_help"));
     const bySeries = html("details", { open: !advice.length }, help, rejections(rejected));
-    const content = [heading(summary), changes, messageList(notes), bySeries, actions];
+    const content = [heading(summary), changes, wayOut, messageList(notes), bySeries, actions];
     return { name: "list", summary, content };
   }
   const pictures = thumbnails(solutions);
