@@ -20,12 +20,30 @@ export function exampleFor(job) {
   return { ...Object.fromEntries(names.map((name) => [name, EXAMPLE[name]])), example: names.join(",") };
 }
 
-/** @param {string} name */
-const isFoldedAway = (name) => !!document.querySelector(`#calc-more:not([open]) [data-field="${name}"]`);
+/** How far down the page the user has been. */
+let deepest = 0;
+const noteDepth = () => {
+  deepest = Math.max(deepest, scrollY + innerHeight);
+};
+addEventListener("scroll", noteDepth, { passive: true });
+
+/** @param {Element} element */
+const wasReached = (element) => element.getBoundingClientRect().bottom + scrollY <= deepest;
 
 /**
- * What an edit does to the example: an edited input becomes the user's, and one that they cannot
- * see is dropped.
+ * On a phone a field may be far below the one that is edited, and so is the note that names it.
+ * @param {string} name
+ */
+function isUnseen(name) {
+  const field = document.querySelector(`[data-field="${name}"]`);
+  if (!field || field.closest("#calc-more:not([open])")) return true;
+  noteDepth();
+  return ![field, one("#calc-example-note")].some(wasReached);
+}
+
+/**
+ * What an edit does to the example: an edited input becomes the user's, and one that they have
+ * not seen is dropped.
  * @param {State} state
  * @param {State} changes
  * @returns {State}
@@ -33,7 +51,7 @@ const isFoldedAway = (name) => !!document.querySelector(`#calc-more:not([open]) 
 export function withoutExample(state, changes) {
   if (!state.example || !INPUTS.some((name) => name in changes)) return {};
   const left = items(state.example).filter((name) => INPUTS.includes(name) && !(name in changes));
-  const unseen = left.filter(isFoldedAway);
+  const unseen = left.filter(isUnseen);
   const example = left.filter((name) => !unseen.includes(name)).join(",");
   return { ...Object.fromEntries(unseen.map((name) => [name, ""])), example };
 }

@@ -30,6 +30,8 @@ export function followBelt(known) {
   return differs;
 }
 
+export const knownBelt = () => belt;
+
 function beltKind() {
   if (state.job === "identify" && !belt && state["top-width"] && !state.pitch) return "v";
   if (!belt) return "unknown";

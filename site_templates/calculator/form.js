@@ -140,7 +140,7 @@ export function showState(typing = false) {
     "power-unit": units.power,
     units: isUs(units) ? "us" : "metric",
   };
-  const skipped = typing ? document.activeElement?.getAttribute("name") : "";
+  const skipped = typing && controls.find((control) => control === document.activeElement)?.name;
   for (const name of NAMES) if (name !== skipped) show(name, values[name] ?? "");
   for (const label of all("[data-unit]", page)) {
     const box = /** @type {Control} */ (label.previousElementSibling);

@@ -8,6 +8,7 @@ import { isUs, MEASURED, shownUnit, unitsOf } from "./units.js";
 /** @typedef {import("./results.js").Message} Message */
 
 const PLACEHOLDER = /\{(\w+)(?::(\d))?\}/g;
+const BEFORE_UNIT = /(\d) (?=(?:%|mm|in|N|lbf|kW|CV|hp|Hz|h|rpm|giri|m\/s|kg|°[CF])(?!\p{L}))/gu;
 
 /**
  * @param {any} value
@@ -70,9 +71,12 @@ export function text(key, values = {}) {
     .replace(PLACEHOLDER, (_, name, decimals) => word(values[name], Number(decimals ?? 2)));
 }
 
-/** @param {Message} message */
+/**
+ * A message, in which no figure parts from its unit at the end of a line.
+ * @param {Message} message
+ */
 export function words({ key, values }) {
-  return text(key, values);
+  return text(key, values).replace(BEFORE_UNIT, "$1\u00a0");
 }
 
 /** @param {string} phrase */

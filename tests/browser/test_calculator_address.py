@@ -90,7 +90,8 @@ def test_a_chosen_drive_that_no_longer_suits_says_so(calc):
 def test_each_bad_field_has_its_message_and_markup_stays_text(calc, query):
     page = calc.visit(query).page
     page.evaluate("document.querySelector('#calc-more').open = true")
-    boxes = page.locator("#calc input[id^=field-]:not(#field-belt, #field-project):visible")
+    # A frequency takes the place of a force, and any text is a project's name.
+    boxes = page.locator("#calc input[id^=field-]:not(#field-belt, #field-force, #field-project):visible")
     boxes.evaluate_all(
         """(boxes, value) => boxes.forEach((box) => {
             box.value = value;
@@ -116,7 +117,7 @@ def test_each_bad_field_has_its_message_and_markup_stays_text(calc, query):
         ("power", "0", "give a value from"),
         ("power", "NaN", "is not a number"),
         ("rpm", "1.400", "could mean 1400 or 1.4"),
-        ("belt", "1200-8M-31", "The closest are: 1200-8M-30"),
+        ("belt", "1200-8M-37", "The widths are 20 mm, 30 mm"),
         ("belt", MARKUP, "<img src=x"),
         ("belt", "480-8M-30", "too short for these pulleys"),
         ("rpm", "9000", "is past the table"),
@@ -156,9 +157,8 @@ def test_an_input_with_no_field_can_be_reset(calc):
 @pytest.mark.parametrize(
     ("name", "fault", "said"),
     [
-        ("pyodide.asm.wasm", 404, "could not be downloaded"),
-        ("pyodide.asm.wasm", "text/plain", "application/wasm"),
-        ("pyodide.asm.wasm", b"damaged", "did not start"),
+        ("pyodide.asm.wasm.gz", 404, "could not be downloaded"),
+        ("pyodide.asm.wasm.gz", b"damaged", "did not start"),
         ("calculator/form.js", 503, "could not be downloaded"),
         ("data-en.json.gz", 503, "could not be downloaded"),
     ],

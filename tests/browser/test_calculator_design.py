@@ -116,8 +116,7 @@ def test_a_guessed_number_of_ribs_is_not_carried_on_to_the_tension(calc):
 
 
 def test_a_belt_with_no_rating_takes_the_users(calc):
-    calc.visit("?belt=PH530&driver=40&driven=80&count=4&power=0.5&rpm=2800&service-factor=1.2")
-    calc.click("PH529", "button")
+    calc.visit("?belt=PH529&driver=40&driven=80&count=4&power=0.5&rpm=2800&service-factor=1.2")
     expect(calc.error("rating")).to_be_visible()
     # 4 ribs × 0.2 kW × 0.959 (166.4°, between the printed 0.94 and 0.97), against 0.5 kW × 1.2.
     expect(calc.fill(rating="0,2").answer).to_contain_text("carries 0.767 kW and needs 0.6 kW")

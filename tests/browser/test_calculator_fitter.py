@@ -60,7 +60,22 @@ def test_offline_on_a_phone_from_two_pulleys_to_a_verdict_in_twelve_actions(brow
         assert not faults
 
 
-@pytest.mark.parametrize(("marking", "order"), [("4L420", "A 40"), ("2 x 17x1575 Li", "2 × B 62")])
+@pytest.mark.parametrize(
+    ("marking", "order"),
+    [
+        ("4L420", "A 40"),
+        ("13x1016", "A 40"),
+        ("A 1016", "A 40"),
+        ("2 x 17x1575 Li", "2 × B 62"),
+        ("B 1575", "B 62"),
+        ("2 × B 62", "2 × B 62"),
+        ("SPZ 1250", "3V500"),
+        ("SPB 2000", "5V800"),
+        ("HTD 1200-8M-30", "1200-8M-30"),
+        ("500J8", "8PJ1270"),
+        ("5VX1120", "5V1120"),
+    ],
+)
 def test_a_marking_ends_in_a_line_to_order(calc, marking, order):
     calc.visit("?job=identify").fill(marking=marking)
     expect(calc.page.locator("[data-order]")).to_contain_text(order)
@@ -83,6 +98,24 @@ def test_a_belt_that_is_not_sold_here_goes_on_to_be_tensioned(calc):
     expect(calc.page.locator("[data-target=frequency]")).to_contain_text("Hz")
 
 
+@pytest.mark.parametrize("belt", ["1000-8M-30&driver=32&driven=64", "6PK1200&driver=80&driven=160"])
+def test_a_length_that_is_not_listed_is_checked_and_tensioned_and_marked(calc, belt):
+    calc.visit(f"?belt={belt}&power=3&rpm=1450&service-factor=1.2")
+    expect(calc.answer.locator("[data-ok=true]")).to_be_visible()
+    expect(calc.answer.locator(".calc-parts tbody tr").first).to_contain_text("not listed")
+    expect(calc.click("Tension this belt").answer).to_contain_text("a length that is not listed")
+    expect(calc.page.locator("[data-target=frequency]")).to_contain_text("Hz")
+
+
+def test_a_pulley_past_the_table_is_rated_by_estimate(calc):
+    calc.visit("?belt=B120&driver=250&driven=500&power=7&rpm=1450&service-factor=1.2")
+    expect(calc.answer.locator("header [data-grade=estimated]")).to_be_visible()
+
+
+def test_a_reading_of_double_the_target_is_to_be_confirmed_by_force(calc):
+    expect(calc.visit(f"{TENSION}&frequency=76").page.locator("#calc-verdict")).to_contain_text("by force")
+
+
 def test_a_force_is_judged_as_a_frequency_is_and_replaces_it(calc):
     calc.visit(f"{TENSION}&frequency=39")
     shown = calc.page.locator("[data-target=test_force] .calc-big").inner_text()
@@ -103,7 +136,7 @@ def test_the_card_prints_on_one_page_with_a_code_that_leads_back(calc):
     expect(page.locator(".calc-qr svg")).to_be_attached()
     (sheet,) = pypdf.PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
     printed = " ".join(sheet.extract_text().split())
-    for wanted in ("Tension card · Mill <2> & fan", "B 94", "New belt", "Used belt", "edition", "7.5 kW"):
+    for wanted in ("Tension card · Mill <2> & fan", "B 94", "Pitch Ø", "New belt", "edition", "7.5 kW"):
         assert wanted in printed
 
     page.emulate_media(media="print")

@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from support.calculator import CHECK, DESIGN, calculator
+from support.calculator import CHECK, DESIGN, PHONE, calculator
 
 V_DRIVE = "?job=verify&belt=B81&driver=132&driven=257&power=3.3&rpm=1450&service-factor=1.2"
 METRIC = re.compile(r"\d\s(?:mm|kW|N|N·m|m/s|kg/m|°C)(?![\w/·])")
@@ -29,6 +29,13 @@ def test_the_example_is_labelled_for_as_long_as_a_figure_of_it_is_left(calc):
     calc.fill(power="4", rpm="1440")
     expect(label).to_be_hidden()
     assert "example" not in calc.query
+
+
+def test_on_a_phone_the_examples_power_is_dropped_before_it_has_been_seen(browser, site_url):
+    with calculator(browser, site_url, query="?job=tension", viewport=PHONE) as phone:
+        phone.fill(belt="CEW-1280")
+        assert set(phone.query) == {"job", "belt", "driver", "driven", "example"}
+        expect(phone.answer).not_to_contain_text("5.5 kW")
 
 
 def test_a_belt_typed_for_tensioning_is_not_checked_against_the_examples_pump(calc):
@@ -116,6 +123,38 @@ def test_outside_diameters_make_a_smaller_drive(calc):
     expect(calc.settle().answer).to_contain_text("Not strong enough")
     expect(calc.answer.locator(".calc-drawing")).to_contain_text("Ø 125 mm")
     assert calc.click("Tension this belt").query["diameter"] == "outside"
+
+
+@pytest.mark.parametrize(("driver", "driven"), [("56mm", "112mm"), ("22T", "z44"), ("Ø56", "Ø112")])
+def test_a_toothed_pulleys_millimetres_are_not_teeth(calc, driver, driven):
+    """22 teeth of 8 mm pitch are 56.02 mm across."""
+    calc.visit("?belt=1760-8M-30&power=12&rpm=1450&service-factor=1.5").fill(driver=driver, driven=driven)
+    expect(calc.page.locator("[data-drive]")).to_have_attribute("data-drive", "1760-8M-30_22_44_1")
+    expect(calc.answer.locator("[data-ok=false]")).to_contain_text("−65%")
+
+
+def test_inches_taken_for_millimetres_are_refused_and_put_right_with_a_tap(calc):
+    calc.visit("?job=tension&belt=B81&driver=5.3&driven=9.9")
+    expect(calc.error("driver")).to_contain_text("inches")
+    expect(calc.page.locator("[data-target]")).to_have_count(0)
+    calc.click("5.3in", "button").click("9.9in", "button")
+    expect(calc.field("driver")).to_have_value("134.62")
+    expect(calc.page.locator("[data-target=test_force]")).to_be_visible()
+
+
+def test_figures_are_read_as_people_write_them(calc):
+    plain = "?power=5.593&rpm=1450&ratio=2&service-factor=1.2&temperature=40&driver-shaft=30.16&min-pulley=80"
+    listed = calc.visit(plain).names()
+    calc.page.evaluate("document.querySelector('#calc-more').open = true")
+    calc.fill(power="7 1/2 HP", rpm="1450 min-1", temperature="104F", driver_shaft='1-3/16"', min_pulley="Ø80")
+    expect(calc.page.locator("[aria-invalid]")).to_have_count(0)
+    assert calc.names() == listed != []
+
+
+def test_a_name_of_several_machines_offers_each(calc):
+    calc.visit("?power=3&rpm=1450&ratio=2&hours=8&application=ventilatore")
+    expect(calc.answer).not_to_contain_text("fan-axial")
+    assert calc.click("Axial or mine fan", "button").query["application"] == "fan-axial"
 
 
 def test_another_unit_converts_what_is_there_and_applies_to_what_is_typed(calc):

@@ -94,7 +94,7 @@ def test_check_a_drive_with_the_users_own_rating(phone):
     type_in(phone, {"rating": "3,52 CV"})
     expect(phone.answer).to_contain_text(text("calc.drive.weak", phone.lang))
     expect(phone.answer).to_contain_text(text("advice.belts", phone.lang, count=3))
-    expect(phone.answer).to_contain_text(text("grade.meaning.user", phone.lang))
+    expect(phone.answer).to_contain_text(text("grade.name.user", phone.lang), ignore_case=True)
     assert_accessible(phone)
     type_in(phone, {"count": "3"})
     expect(phone.answer.locator(".calc-word")).to_have_text(text("calc.drive.enough", phone.lang))
@@ -103,15 +103,16 @@ def test_check_a_drive_with_the_users_own_rating(phone):
 def test_tension_a_belt_with_a_typed_frequency(phone):
     """Eagle's table gives 7 kgf = 68.6 N for a used White belt on 32 teeth at 1440 rpm.
 
-    The span tension is 16 times that, 1098 N, and √(1098 N ÷ 0.147 kg/m) ÷ (2 × 0.444 m) is 97 Hz.
+    The span tension is 16 times that, 1098 N, and √(1098 N ÷ 0.147 kg/m) ÷ (2 × 0.444 m) is 97.3 Hz.
+    The right range starts there.
     """
     start_job(phone, "tension")
     expect(phone.page.get_by_text(text("calc.safety_title", phone.lang))).to_be_visible()
     expect(phone.page.get_by_text(text("calc.meter.low", phone.lang))).to_be_visible()
     type_in(phone, {"belt": "cew 1280", "driver": "32", "driven": "64", "rpm": "1440"})
     force = phone.page.locator("[data-target=test_force] .calc-big")
-    expect(force).to_have_text(localise_digits("68.6 N", phone.lang))
-    for frequency, verdict in (("60", "slack"), ("97", "right"), ("200", "tight")):
+    expect(force).to_contain_text(localise_digits("68.6–", phone.lang))
+    for frequency, verdict in (("60", "slack"), ("99", "right"), ("200", "tight")):
         type_in(phone, {"frequency": frequency})
         expect(phone.page.locator("[data-verdict]")).to_have_text(text(f"verdict.{verdict}", phone.lang))
     assert_accessible(phone)

@@ -113,6 +113,13 @@ def test_a_refusal_is_headed_by_the_least_change(calc):
         "?power=4&rpm=1440&driven-rpm=720&application=pump-centrifugal&hours=16&centre=299..300&family=hppd/8M-20"
     )
     expect(calc.answer.locator("h2 + .calc-note")).to_contain_text("300.5 mm")
+    assert calc.click("Apply", "button").names()[0] == "1040-8M-20_36_72_1"
+
+
+@pytest.mark.parametrize("limit", ["max-pulley=110", "max-width=8", "max-shaft-load=150"])
+def test_the_advised_change_gives_a_drive(calc, limit):
+    expect(calc.visit(f"{DESIGN}&family=hppd&{limit}").solutions).to_have_count(0)
+    assert calc.click("Apply", "button").names()
 
 
 def test_a_factor_below_the_machines_is_a_serious_warning(calc):

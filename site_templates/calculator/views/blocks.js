@@ -8,6 +8,15 @@ import { capitalised, text, words } from "../words.js";
 /** @typedef {import("../results.js").Message} Message */
 
 /**
+ * @template T
+ * @param {T[]} items
+ * @param {(item: T) => unknown} keyOf
+ */
+export function groupBy(items, keyOf) {
+  return [...new Set(items.map(keyOf))].map((key) => items.filter((item) => keyOf(item) === key));
+}
+
+/**
  * @param {"good" | "warn" | "bad" | "plain"} tone
  * @param {...(Child | Child[])} content
  */

@@ -34,17 +34,17 @@ async function drawCode(place, address) {
 
 /**
  * Its link leaves out today's reading, and the belt's being new: neither will hold at the next check.
- * @param {import("../results.js").Tensioning} tensioning
+ * @param {string} name of the belts
+ * @param {import("../results.js").Installation} installation
  * @param {import("../results.js").Message[]} cautions
  */
-export function tensionCard({ installation, belt, count }, cautions) {
+export function tensionCard(name, installation, cautions) {
   const address = pageAddress({ frequency: "", force: "", condition: "" });
   const code = html("figure", { class: "calc-qr" }, html("figcaption", {}, text("calc.card.scan")));
   drawCode(code, address);
   const { span_mm, deflection_mm } = installation;
   const how = text("calc.card.how", { span: length(span_mm), deflection: length(deflection_mm) });
-  const log = ["date", "reading", "signature"].map((name) => text(`calc.card.${name}`));
-  const name = [belt, count > 1 && `× ${count}`].filter(Boolean).join(" ");
+  const log = ["date", "reading", "signature"].map((column) => text(`calc.card.${column}`));
   return html(
     "article",
     { class: "calc-tag calc-paper" },

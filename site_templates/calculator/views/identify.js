@@ -2,9 +2,10 @@
 
 import { CLUES } from "../address.js";
 import { html } from "../dom.js";
+import { boxFor, focusOn } from "../form.js";
 import { blank, state, takeUp } from "../state.js";
 import { capitalised, length, text, words } from "../words.js";
-import { facts, heading, messageList, move, note } from "./blocks.js";
+import { button, facts, heading, messageList, move, note } from "./blocks.js";
 import { partLink, seriesName } from "./links.js";
 import { quoteButton } from "./quote.js";
 
@@ -66,6 +67,12 @@ function card(match, ordered) {
   );
 }
 
+/** @param {import("../results.js").Message[]} doubts */
+function heightButton(doubts) {
+  const box = doubts.some(({ key }) => key === "identify.same-width") && boxFor("height");
+  return box && button(text("calc.identify.measure_height"), () => focusOn(box), { class: "calc-link" });
+}
+
 /**
  * @param {Identification} identification
  * @param {import("../results.js").Message[]} doubts about the section
@@ -83,7 +90,7 @@ function orderLine({ order, matches, tension }, doubts) {
   return html(
     "div",
     { class: "calc-order" },
-    doubts.length > 0 && note("warn", messageList(doubts)),
+    doubts.length > 0 && note("warn", messageList(doubts), heightButton(doubts)),
     html(
       "p",
       {},

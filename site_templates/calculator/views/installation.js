@@ -100,7 +100,7 @@ export function installationSection(installation, series) {
   return section(
     "installation",
     html("div", { class: "calc-halves" }, settingsTable(installation), fitting(installation)),
-    messageList(installation.notes),
+    messageList(installation.notes.filter(({ key }) => key !== "install.take-up-estimated")), // as its badges say
     links.length > 0 && html("p", { class: "calc-hint" }, `${text("calc.drive.tables")}: `, sources),
   );
 }

@@ -10,6 +10,7 @@ import { seriesName } from "./links.js";
 import { motorLine } from "./motor.js";
 import { thumbnails } from "./outline.js";
 import { otherSeries, rejections } from "./rejections.js";
+import { adviceList } from "./remedies.js";
 
 /** @typedef {import("../results.js").Drive} Drive */
 
@@ -111,7 +112,7 @@ export function listView({ solutions, rejected, advice, notes }, wayOut) {
   const actions = html("p", { class: "calc-actions" }, moreButton(count), enquiry);
   if (!count) {
     const changes =
-      advice.length > 0 && note("plain", html("h3", {}, text("calc.list.changes")), messageList(advice));
+      advice.length > 0 && note("plain", html("h3", {}, text("calc.list.changes")), adviceList(advice));
     const help = html("summary", {}, text("calc.list.none_help"));
     const bySeries = html("details", { open: !advice.length }, help, rejections(rejected));
     const content = [heading(summary), changes, wayOut, messageList(notes), bySeries, actions];

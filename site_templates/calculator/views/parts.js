@@ -34,6 +34,9 @@ export function supply(part) {
   return said && html("span", { class: "calc-supply", "data-ready": good }, said);
 }
 
+/** @param {Part} part with plain spaces, for what leaves the page */
+const plainDescription = ({ description: { key, values } }) => text(key, values);
+
 /** @param {Part[]} parts */
 const currencyOf = (parts) => parts.find(({ price }) => price?.amount != null)?.price?.currency;
 
@@ -77,7 +80,7 @@ export function partsCsv(parts) {
     capitalised(text(`role.${part.role}`)),
     part.code,
     number(part.quantity),
-    words(part.description),
+    plainDescription(part),
     part.bore_mm === null ? "" : digitsIn(part.bore_mm, "mm", 2),
     supplyOf(part)[0],
     ...(currency ? [figure(part.price?.amount), figure(amountOf(part))] : []),
@@ -103,12 +106,10 @@ export function partsSection({ parts, belt }) {
     [words(part.description), " ", supply(part)],
     ...(currency ? [money(part.price?.amount, currency), money(amountOf(part), currency)] : []),
   ]);
-  const lines = parts.map(({ code, quantity, bore_mm, description }) => ({
-    code,
-    quantity,
-    bore_mm,
-    description: words(description),
-  }));
+  const lines = parts.map((part) => {
+    const { code, quantity, bore_mm } = part;
+    return { code, quantity, bore_mm, description: plainDescription(part) };
+  });
   const csv = button(text("calc.action.csv"), () => download(parts, belt));
   return section(
     "parts",

@@ -5,48 +5,36 @@ import { html, one } from "../dom.js";
 import { boxFor, focusOn } from "../form.js";
 import { change, state } from "../state.js";
 import { text, words } from "../words.js";
-import { button, heading, messageList, note } from "./blocks.js";
+import { button, groupBy, heading, messageList, note } from "./blocks.js";
+import { suggestionButtons } from "./remedies.js";
 
 /** @typedef {import("../results.js").Failure} Failure */
 
 const LINK = { class: "calc-link" };
 
-/**
- * The engine lists a choice's ids, for the command line; the page has a list to pick from.
- * @param {import("../results.js").Message} problem
- */
-const withoutIds = (problem) =>
-  problem.key === "input.choice" ? { ...problem, key: "calc.problem.choice" } : problem;
+/** @type {Record<string, string>} The engine lists ids, for the command line; the page offers names. */
+const WITHOUT_IDS = {
+  "input.choice": "calc.problem.choice",
+  "measure.which-machine": "calc.problem.machine",
+};
 
 /**
- * The belts that the engine suggests for a code that it does not know, to take with one click.
- * @param {import("../results.js").Message} problem
+ * @param {string | null} field
+ * @param {import("../results.js").Message[]} problems with that field
  */
-function nearestBelts({ field, values: { nearest } }) {
-  if (field !== "belt" || !Array.isArray(nearest)) return undefined;
-  const buttons = nearest.map((belt) => button(belt, () => change({ belt }, "control")));
-  return html("p", { class: "calc-actions" }, buttons);
-}
-
-/** @param {import("../results.js").Message} problem */
-function item(problem) {
-  const { field } = problem;
+function item(field, problems) {
+  const said = problems.map(words).join(" ");
   const box = boxFor(field);
   const known = field && FLAGS[state.job].includes(field);
-  if (!known || (!box && state.job === "identify" && !state[field])) return html("li", {}, words(problem));
+  if (!known || (!box && state.job === "identify" && !state[field])) return html("li", {}, said);
   const label = text(`field.${field}`);
-  if (box)
-    return html(
-      "li",
-      {},
-      button(label, () => focusOn(box), LINK),
-      " ",
-      words(problem),
-      nearestBelts(problem),
-    );
+  if (box) {
+    const goTo = button(label, () => focusOn(box), LINK);
+    return html("li", {}, goTo, ": ", said, suggestionButtons(field, problems));
+  }
   const reset =
     state[field] && button(text("calc.problem.reset"), () => change({ [field]: "" }, "control"), LINK);
-  return html("li", {}, html("strong", {}, label), ": ", words(problem), " ", reset);
+  return html("li", {}, html("strong", {}, label), ": ", said, " ", reset);
 }
 
 /**
@@ -54,17 +42,20 @@ function item(problem) {
  * @returns {import("../screens.js").Screen}
  */
 export function problemsView({ error: { kind, problems: given } }) {
-  const problems = given.map(withoutIds);
+  const problems = given.map((problem) => ({ ...problem, key: WITHOUT_IDS[problem.key] ?? problem.key }));
   const flags = FLAGS[state.job];
   const unfinished =
     kind === "input" && problems.every(({ field }) => field && flags.includes(field) && !state[field]);
   const summary = text(`calc.problem.${unfinished ? "incomplete" : kind}`);
-  const list = html("ul", { class: "calc-messages" }, problems.map(item));
+  const items = groupBy(problems, (problem) => problem.field ?? problem).map((some) =>
+    item(some[0].field, some),
+  );
+  // The example replaces every input, so it is offered only where there is none to lose.
   const example =
-    unfinished &&
-    !state.belt &&
+    !flags.some((flag) => state[flag]) &&
     !one("#calc-example").hidden &&
     button(text("calc.example"), () => one("#calc-example").click());
+  const list = html("ul", { class: "calc-messages" }, items);
   return {
     name: unfinished ? "unfinished" : "problems",
     summary,

@@ -3,19 +3,10 @@
 import { data } from "../data.js";
 import { html } from "../dom.js";
 import { text, words } from "../words.js";
-import { move } from "./blocks.js";
+import { groupBy, move } from "./blocks.js";
 import { seriesLink, seriesName } from "./links.js";
 
 /** @typedef {import("../results.js").Rejection} Rejection */
-
-/**
- * @param {Rejection[]} rejected
- * @param {(rejection: Rejection) => string} keyOf
- */
-function groupBy(rejected, keyOf) {
-  const keys = [...new Set(rejected.map(keyOf))];
-  return keys.map((key) => rejected.filter((rejection) => keyOf(rejection) === key));
-}
 
 /**
  * Each family's name once, with links to its series.

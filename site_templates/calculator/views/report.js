@@ -31,16 +31,21 @@ function inputInWords(flag, field) {
  * @returns {[string, string][]} labels and values
  */
 export function askedInputs(leftOut = NOT_REPORTED) {
-  const motorCounts = !state["service-factor"] && state.application;
-  const flags = FLAGS[state.job].filter(
-    (flag) => !leftOut.includes(flag) && (state[flag] || (flag === "motor" && motorCounts)),
-  );
+  /** @type {Record<string, unknown>} those whose default bears on the result */
+  const implied = {
+    motor: !state["service-factor"] && state.application,
+    diameter: /^[\d.,]+(in|mm)?$/.test(state.driver ?? ""),
+  };
+  const flags = FLAGS[state.job].filter((flag) => !leftOut.includes(flag) && (state[flag] || implied[flag]));
   return flags.flatMap((flag) => {
     const field = one(`#calc-form [data-field="${flag}"]`);
     const value = field && inputInWords(flag, field);
-    const given = state[flag] ? "calc.report.given" : "calc.report.assumed";
-    const key = exampleInputs(state).includes(flag) ? "calc.report.of_example" : given;
-    return value ? [[text(`field.${flag}`), text(key, { value })]] : [];
+    if (!value) return [];
+    const mark = exampleInputs(state).includes(flag)
+      ? "of_example"
+      : flag === "motor" && !state.motor && "assumed";
+    const label = text(flag === "diameter" ? "calc.diameter.title" : `field.${flag}`);
+    return [[label, mark ? text(`calc.report.${mark}`, { value }) : value]];
   });
 }
 

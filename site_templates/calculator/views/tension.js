@@ -2,12 +2,14 @@
 
 import { html } from "../dom.js";
 import { boxFor, focusOn } from "../form.js";
+import { knownBelt } from "../form-context.js";
 import { HIGHEST_HZ, LOWEST_HZ } from "../meter/pitch.js";
 import { state } from "../state.js";
 import { force, length, quantity, text } from "../words.js";
 import { button, gradeBadge, heading, messageList, note } from "./blocks.js";
 import { tensionCard } from "./card.js";
 import { deflectionDrawing } from "./drawing.js";
+import { title } from "./figures.js";
 import { forceAim, frequencyAim, frequencyGrade, installationSection } from "./installation.js";
 import { seriesLink } from "./links.js";
 import { shareButtons } from "./report.js";
@@ -129,7 +131,8 @@ function summary(tensioning) {
  * @returns {import("../screens.js").Screen}
  */
 export function tensionView(tensioning, judged) {
-  const { installation, condition, belt, series } = tensioning;
+  const { installation, condition, series } = tensioning;
+  const name = title({ ...tensioning, form: knownBelt()?.form ?? "single" });
   const smallPrint = installation.notes.filter(({ key }) => SMALL_PRINT.test(key));
   const notes = installation.notes.filter((said) => !smallPrint.includes(said));
   const doubts = judged.installation.notes.filter(
@@ -149,7 +152,7 @@ export function tensionView(tensioning, judged) {
     name: "tension",
     summary: summary(judged),
     content: [
-      html("header", {}, heading(belt), about),
+      html("header", {}, heading(name), about),
       targets(tensioning),
       notes.length > 0 && note("plain", messageList(notes)),
       ownFigures(installation),
@@ -165,7 +168,7 @@ export function tensionView(tensioning, judged) {
     after: [
       html("p", { class: "calc-actions" }, shareButtons(text("calc.action.card"))),
       installationSection({ ...installation, notes: smallPrint }, series),
-      tensionCard(tensioning, notes),
+      tensionCard(name, installation, notes),
     ],
   };
 }
