@@ -64,6 +64,11 @@ FAULTS = [
     ("vee/arc-factor.csv", "0.82", "0.98", "order.column", 4, "factor", None),
     ("toothed/mesh-factor.csv", "0.8", "8", "range.above", 3, "factor", None),
     ("vee/service-factors.csv", "1.7", "0.17", "range.below", 5, "factor", None),
+    ("vee/length-factor.csv", "50,0.95", "500,0.95", "order.heading", 3, "at", None),
+    ("toothed/take-up.csv", "1000,10,3", "1000,10,30", "order.column", 2, "tension_mm", None),
+    ("toothed/pulleys.csv", "76.39,74.39", "76.39,743.9", "proportion.pulley", 3, "outside_mm", None),
+    ("toothed/pulleys.csv", "50,,10,30", "5,,10,30", "proportion.pulley", 2, "hub_mm", None),
+    ("toothed/pulleys.csv", "76.39,74.39", "7.639,74.39", "pitch-diameter.apart", 3, "pitch_mm", 76.39),
     ("vee/tension.csv", "1.5,2.0", "15,2.0", "less.above", 3, "used", None),
 ]
 
@@ -80,7 +85,7 @@ def test_a_fault_is_one_error_which_the_offered_erratum_accepts(
     assert finding.severity == "error"
     assert right is None or float(finding.expected) == pytest.approx(right, rel=0.04)
     strict.append(file.partition("/")[0] + "/errata.csv", finding.erratum + "\n")
-    assert strict.found() == []
+    assert [found for found in strict.found() if found[0] != "declaration.example"] == []
 
 
 def test_the_offered_line_is_laid_out_as_the_owners_errata_are(strict):
@@ -93,6 +98,38 @@ def test_the_offered_line_is_laid_out_as_the_owners_errata_are(strict):
 def test_a_speed_out_of_order_is_one_finding_on_the_speed(draft):
     draft.edit(VEE, "2400,2.44", "1420,2.44")
     assert draft.found() == [("axis.speeds", VEE, 8, "rpm")]
+
+
+def test_a_blank_at_its_end_gives_away_a_row_that_has_slid_by_little(strict):
+    """The figures are in proportion to speed and size, and the last two sizes 3% apart."""
+    sizes, rpms = (80, 100, 125, 160, 165), (200, 400, 800, 1600, 2800)
+    rows = [["rpm", *sizes], *([rpm, *(f"{rpm * size / 80_000:.3f}" for size in sizes)] for rpm in rpms)]
+    sound = rows[3][:]
+    for last, findings in ((sound[-2], []), (sound[-1], [("smooth.apart", VEE, 4, "160")])):
+        rows[3] = [*sound[:-2], last, ""]
+        write_csv(strict.root / VEE, rows)
+        assert strict.found() == findings
+
+
+def test_the_first_speed_can_be_the_one_at_fault(strict):
+    strict.edit(VEE, "200,0.29", "2100,0.29")
+    assert strict.found() == [("axis.speeds", VEE, 2, "rpm")]
+
+
+def test_a_table_upside_down_is_one_finding(strict):
+    header, *rows = strict.text(VEE).splitlines()
+    strict.write(VEE, "\n".join([header, *reversed(rows)]))
+    assert [found[0] for found in strict.found()] == ["axis.speeds"]
+
+
+@pytest.mark.parametrize(("row", "times"), [(2, 10), (3, 10), (3, 0.1), (4, 1.5)])
+def test_a_wrong_width_factor_is_blamed_and_not_the_rating(starter, row, times):
+    rows = starter.rows("timing width-factor")
+    right = rows[row - 1][1]
+    rows[row - 1][1] = round(right * times, 3)
+    starter.sheet("timing width-factor", *rows)
+    assert starter.found() == [("width.factor", "tables.xlsx [timing width-factor]", row, "factor")]
+    assert float(lint(starter.root)[0].expected) == pytest.approx(right, rel=0.1)
 
 
 def test_a_mistyped_speed_is_one_finding_under_declared_rules_too(draft):

@@ -68,7 +68,9 @@ def findings_of(table, chapter, common, only):
     yield from identity_findings(table, chapter, common)
     for options in (*table.options.get("rules", ()), *role_rules(table)):
         if options["rule"] == only:
-            yield from rule_of(table, options).check(narrowed(table, options, chapter), options, chapter)
+            rule = rule_of(table, options)
+            for check in filter(None, (rule.check, rule.blame if only == "order" else None)):
+                yield from check(narrowed(table, options, chapter), options, chapter)
     if not ROLES[table.role].grid:
         yield from name_findings(chapter, common)
         yield from code_findings([replace(chapter, tables=(table,))])

@@ -16,7 +16,7 @@ ROW_RULES = {"order": order.ON_ROWS, **relations.RULES}
 _AUTOMATIC = (
     *("file", "declaration", "cell", "unique", "axis", "bands", "reference", "mapping", "translation"),
     *("pitch-diameter", "whole-pitches", "bore", "arc"),
-    *("pull", "width", "length", "coverage", "thousands", "heading", "line"),
+    *("pull", "proportion", "width", "length", "coverage", "thousands", "heading", "line"),
 )
 RULE_NAMES = tuple(dict.fromkeys((*_AUTOMATIC, *GRID_RULES, *ROW_RULES)))
 

@@ -7,7 +7,7 @@ from beltbook.catalog.rules.lines import Line, neighbours, through
 from beltbook.catalog.rules.rule import SLACK
 
 
-def _power_law(first_and_second: Line, x: float) -> Iterator[float]:
+def power_law(first_and_second: Line, x: float) -> Iterator[float]:
     a, b = first_and_second
     if min(a.x, a.y, b.x, b.y, x) > 0:
         exponent = math.log(b.y / a.y) / math.log(b.x / a.x)
@@ -27,7 +27,7 @@ def curves(line: Line, index: int, from_origin: bool = False) -> list[float]:
     """
     pair, x = neighbours(line, index), line[index].x
     in_proportion = [pair[0].y * x / pair[0].x] if from_origin and index == 0 and x > 0 else []
-    return [through(pair, x), *_power_law(pair, x), *_parabolas(line, index), *in_proportion]
+    return [through(pair, x), *power_law(pair, x), *_parabolas(line, index), *in_proportion]
 
 
 def excess(line: Line, index: int, share: float, bend: float = 0.0) -> float:

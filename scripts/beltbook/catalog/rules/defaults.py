@@ -26,7 +26,7 @@ _BY_ROLE: dict[str, tuple[Options, ...]] = {
         _range("factor", 0.5, 1.6),
         *(_rising("factor", by) for by in ("at", "from", "to")),
     ),
-    "arc-factor": (_range("factor", 0.2, 1.3), _rising("factor", "wrap_deg")),
+    "arc-factor": (_range("factor", 0.2, 1.3), _range("wrap_deg", 30, 330), _rising("factor", "wrap_deg")),
     "mesh-factor": (_range("factor", 0.1, 1), _rising("factor", "teeth")),
     "min-pulley": (_rising("size", "rpm"),),
     "service-factors": (_range("factor", 0.8, 4), _rising("factor", "to_h", "class", "motor")),
@@ -35,7 +35,7 @@ _BY_ROLE: dict[str, tuple[Options, ...]] = {
     "take-up": tuple(
         rule
         for column in ("install_mm", "tension_mm")
-        for rule in (_range(column, 0, 600), _rising(column, "from"), _rising(column, "to"))
+        for rule in (_range(column, 0, 600), _rising(column, "from"))
     ),
 }
 LOOSENABLE = tuple(sorted({"twin", *(options["rule"] for rules in _BY_ROLE.values() for options in rules)}))

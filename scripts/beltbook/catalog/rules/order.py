@@ -1,16 +1,20 @@
 """Figures that must rise, or fall, along a row or down a column."""
 
 import functools
+import math
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
 
-from beltbook.book import Chapter, Finding, Table
+from beltbook.book import Chapter, Finding, Row, Table
 from beltbook.catalog.figures import figure, word
+from beltbook.catalog.report import cell_place
 from beltbook.catalog.rules.lines import Line, Point, columns_down, culprits, rows_across
 from beltbook.catalog.rules.rule import SLACK, Options, grid_rule, mismatch, row_rule
 from beltbook.catalog.schema import STRING, STRINGS, SWITCH, one_of
 
 _LONGEST_RUN = 4
+Entry = tuple[float, float, Point]
+"""What a row goes by, and its figure with the sign that makes it rise."""
 
 
 def _falls(line: Line, sign: int = 1, strict: bool = False) -> list[float]:
@@ -58,12 +62,33 @@ def check_grid(table: Table, options: Options, _: Chapter, run: int = 1) -> Iter
                 yield mismatch("order.column", table, point.row, point.column, expected)
 
 
+def _odd_heading(entries: list[Entry]) -> Row | None:
+    """Where the figures are in order as they are typed, the one row that breaks the order of its headings."""
+    headings, values = [entry[0] for entry in entries], [entry[1] for entry in entries]
+    for down in () if sorted(headings) in (headings, headings[::-1]) else (False, True):
+        if values == sorted(values, reverse=down):
+            rests = ((index, headings[:index] + headings[index + 1 :]) for index in range(len(headings)))
+            if odd := [index for index, rest in rests if rest == sorted(set(rest), reverse=down)]:
+                line = [Point(value, heading, 0, point.row, "") for heading, value, point in entries]
+                return line[min(odd, key=lambda index: _unevenness(line[:index] + line[index + 1 :]))].row
+    return None
+
+
+def _unevenness(line: Line) -> float:
+    """By how much the slope changes along a line, with the headings on a logarithmic scale."""
+    steps = [(b.x - a.x, math.log(b.y / a.y)) for a, b in pairwise(line) if min(a.y, b.y) > 0 and a.y != b.y]
+    return sum(abs(a[0] / a[1] - b[0] / b[1]) for a, b in pairwise(steps))
+
+
 def check_rows(table: Table, options: Options, _: Chapter, run: int = 1) -> Iterator[Finding]:
+    """With a `run` it takes the closer look, which may blame the column that the rows go by."""
     column, down = options["column"], options.get("direction") == "down"
-    groups: dict[object, list[tuple[float, float, Point]]] = {}
+    groups: dict[object, list[Entry]] = {}
     for row in table.rows:
         value = figure(row, column)
         by = figure(row, options["by"]) if "by" in options else row.line
+        if by is None and run > 1 and options["by"] == "from":
+            by = 0.0  # the first band, open below
         if value is not None and by is not None:
             group = (row.series, *(word(row, name) for name in options.get("within", ())))
             groups.setdefault(group, []).append(
@@ -71,8 +96,11 @@ def check_rows(table: Table, options: Options, _: Chapter, run: int = 1) -> Iter
             )
     strain = functools.partial(_falls, sign=-1 if down else 1, strict=options.get("strict", False))
     for entries in groups.values():
-        entries.sort(key=lambda entry: entry[:2])
-        line = [point._replace(x=rank) for rank, (*_rest, point) in enumerate(entries)]
+        ordered = sorted(entries, key=lambda entry: entry[:2])
+        line = [point._replace(x=rank) for rank, (*_rest, point) in enumerate(ordered)]
+        if run > 1 and "by" in options and any(strain(line)) and (odd := _odd_heading(entries)):
+            yield cell_place(table, odd, options["by"]).error("order.heading", other=column)
+            continue
         for point, expected in culprits(line, strain, run):
             yield mismatch("order.column", table, point.row, column, expected)
 

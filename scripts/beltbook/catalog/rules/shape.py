@@ -35,14 +35,14 @@ def _repeated_keys(table: Table) -> Iterator[Finding]:
 
 def _speeds(table: Table) -> Iterator[Finding]:
     rows = [(rpm, row) for row in table.rows if (rpm := figure(row, "rpm"))]
-    for index in range(1, len(rows)):
-        if rows[index][0] < rows[index - 1][0]:
-            earlier_is_odd = index > 1 and rows[index - 2][0] < rows[index][0]
-            later_fits = index + 1 < len(rows) and rows[index - 1][0] < rows[index + 1][0]
-            row = rows[index - 1 if earlier_is_odd and not later_fits else index][1]
-            yield cell_place(table, row, "rpm").error(
-                "axis.speeds", first=rows[index - 1][0], second=rows[index][0]
-            )
+    falls = [index for index in range(1, len(rows)) if rows[index][0] < rows[index - 1][0]]
+    for index in falls[:1] if len(falls) == len(rows) - 1 else falls:  # the whole table is upside down
+        earlier_is_odd = index == 1 or rows[index - 2][0] < rows[index][0]
+        later_fits = index + 1 < len(rows) and rows[index - 1][0] < rows[index + 1][0]
+        row = rows[index - 1 if earlier_is_odd and not later_fits else index][1]
+        yield cell_place(table, row, "rpm").error(
+            "axis.speeds", first=rows[index - 1][0], second=rows[index][0]
+        )
 
 
 def shape_findings(table: Table) -> Iterator[Finding]:

@@ -10,6 +10,7 @@ from beltbook.catalog.figures import word
 from beltbook.catalog.rules.curves import excess
 from beltbook.catalog.rules.lines import Line, Point, columns_down, culprits, rows_across, through
 from beltbook.catalog.rules.rule import PERCENT, Options, grid_rule, mismatch
+from beltbook.catalog.rules.slides import slid_cells
 from beltbook.catalog.rules.surface import Surface, surface_of
 
 DEFAULT_PERCENT = 4
@@ -84,7 +85,10 @@ def check_any_rating(table: Table, options: Options, _: Chapter) -> Iterator[Fin
     sizes loosely, and each row closely to the typical one.
     """
     share = options.get("percent", DEFAULT_PERCENT) / 100
-    columns = _columns(table)
+    slid = list(slid_cells(table))
+    yield from _findings(table, slid)
+    gone = {point.cell for point, _ in slid}
+    columns = [kept for line in _columns(table) if (kept := [one for one in line if one.cell not in gone])]
     profile = _profile(columns)
     strain = functools.partial(_strains, share=_COLUMNS_LOOSER * share, bend=_BEND)
     if odd := {point.column: value / point.y for point, value in culprits(profile, strain)}:

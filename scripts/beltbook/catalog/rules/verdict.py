@@ -22,14 +22,16 @@ from beltbook.catalog.rules.lengths import coverage_findings, length_findings
 from beltbook.catalog.rules.lines import forget_lines
 from beltbook.catalog.rules.loosening import blanked, loosened
 from beltbook.catalog.rules.pull import pull_findings
+from beltbook.catalog.rules.pulleys import proportion_findings
 from beltbook.catalog.rules.rule import Check, Options, narrowed, unknown_names
 from beltbook.catalog.rules.thousands import thousands_findings
-from beltbook.catalog.rules.widths import width_findings
+from beltbook.catalog.rules.widths import width_factor_findings, width_findings
 
 _TURNS = (
     *("bound", "identity", "law", "proportional", "smooth", "twin"),
     *("scale", "code", "range", "offset", "less", "together", "order", "coverage"),
 )
+_BOUNDS = (thousands_findings, length_findings, proportion_findings, width_factor_findings)
 Test = Callable[[Table, Chapter], Iterable[Finding]]
 
 
@@ -123,7 +125,7 @@ class _Judge:
                     options["rule"], functools.partial(_declared, rule.blame or rule.check, options), True
                 )
         if "formula" not in table.options:
-            yield from (Step("bound", test) for test in (thousands_findings, length_findings))
+            yield from (Step("bound", test) for test in _BOUNDS)
         yield Step("bound", pull_findings)
         yield Step("coverage", coverage_findings)
         entries = self.sound_entries(table, "loosen")
@@ -145,8 +147,9 @@ class _Judge:
             by_table.setdefault(table.id, {}).setdefault((one.row, one.column), one)
         for table_id, distinct in by_table.items():
             table, left = self.rest[table_id], self.acceptance.left(distinct.values())
-            self.found.setdefault(table_id, []).extend(left)
             self.refused.update(map(self.place, left) if in_format_1 else ())
+            left = list({self.place(one): one for one in reversed(left)}.values())[::-1]
+            self.found.setdefault(table_id, []).extend(left)
             table = blanked(table, ((one.row, one.column) for one in distinct.values()))
             if any(one.row is None for one in left):
                 table = replace(table, rows=())
@@ -182,7 +185,8 @@ def judge(chapter: Chapter, common: Chapter, acceptance: Acceptance, only: Colle
     """`only` names the tables to judge, if not all."""
     judging = _Judge(chapter, common, acceptance)
     judging.run([table for table in chapter.tables if not only or table.id in only])
-    if not only:
+    scaled = (table for table in chapter.tables if table.role == "width-factor")
+    if not only and not any(judging.found.get(table.id) for table in scaled):
         judging.record(width_findings(judging.now()), False)
     verdict = judging.conclude()
     forget_lines()

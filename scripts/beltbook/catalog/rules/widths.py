@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from beltbook.book import Chapter, Finding, Table
+from beltbook.book import Chapter, Finding, Row, Table
 from beltbook.catalog.figures import across, figure, kw_factor
 from beltbook.catalog.parts import series_words
 from beltbook.catalog.report import Place
-from beltbook.catalog.rules.rule import declared_series
+from beltbook.catalog.rules.rule import declared_series, mismatch
 
 _EXPONENTS = (0.75, 1.4)
 """Of the ratio of two widths. Makers' width factors go by a power of about 1.1."""
@@ -55,21 +55,50 @@ def _is_shared(table: Table, chapter: Chapter) -> bool:
     return table.role == "rating" and len(different) > 1 and not table.width_scales
 
 
-def _out_of_step(section: list[Rated]) -> Iterator[Finding]:
-    """On the one of two that is further from the rest; of two alone, on the higher for its width."""
+def _out_of_step(widths_mm: list[float], ratios: list[float]) -> Iterator[tuple[int, int, float]]:
+    """`ratios` are of each width's rating to that of the one before it.
+
+    Yields the first of two that are out of step, the one to blame, and by what it should be multiplied.
+    That is the one further from the rest; of two alone, the higher for its width.
+    """
     levels, broken = [1.0], []
-    for index, (narrow, wide) in enumerate(pairwise(section)):
-        low, high, widths = narrow.kw(), wide.kw(), wide.width_mm / narrow.width_mm
-        ratios = [high[cell] / low[cell] for cell in low.keys() & high.keys()]
-        ratio = statistics.median(ratios) if ratios and widths > 1 else widths
+    for index, ratio in enumerate(ratios):
+        widths = widths_mm[index + 1] / widths_mm[index]
         levels.append(levels[-1] * ratio / widths**_USUAL_EXPONENT)
         if not widths ** _EXPONENTS[0] / _LEEWAY <= ratio <= widths ** _EXPONENTS[1] * _LEEWAY:
-            broken.append((index, ratio, widths))
+            broken.append(index)
     usual = statistics.median_low(levels)
-    for index, ratio, widths in broken:
+    for index in broken:
         odd = max(index, index + 1, key=lambda one: max(levels[one] / usual, usual / levels[one]))
-        names = {"narrow": _name(section[index].series_id), "wide": _name(section[index + 1].series_id)}
-        yield Place(section[odd].table.file).error("width.apart", ratio=ratio, widths=widths, **names)
+        yield index, odd, usual / levels[odd]
+
+
+def _ratio(narrow: Rated, wide: Rated) -> float:
+    low, high, widths = narrow.kw(), wide.kw(), wide.width_mm / narrow.width_mm
+    ratios = [high[cell] / low[cell] for cell in low.keys() & high.keys()]
+    return statistics.median(ratios) if ratios and widths > 1 else widths
+
+
+def _section_findings(section: list[Rated]) -> Iterator[Finding]:
+    ratios = [_ratio(narrow, wide) for narrow, wide in pairwise(section)]
+    for index, odd, _ in _out_of_step([one.width_mm for one in section], ratios):
+        narrow, wide = section[index : index + 2]
+        names = {"narrow": _name(narrow.series_id), "wide": _name(wide.series_id)}
+        widths = wide.width_mm / narrow.width_mm
+        yield Place(section[odd].table.file).error("width.apart", ratio=ratios[index], widths=widths, **names)
+
+
+def width_factor_findings(table: Table, _: Chapter) -> Iterator[Finding]:
+    groups: dict[object, list[tuple[float, float, Row]]] = {}
+    for row in table.rows if table.role == "width-factor" else ():
+        if (width_mm := figure(row, "width_mm")) and (factor := figure(row, "factor")):
+            groups.setdefault(row.series, []).append((width_mm, factor, row))
+    for group in groups.values():
+        group.sort(key=lambda entry: entry[0])
+        ratios = [wide[1] / narrow[1] for narrow, wide in pairwise(group)]
+        for _index, odd, mending in _out_of_step([entry[0] for entry in group], ratios):
+            width_mm, factor, row = group[odd]
+            yield mismatch("width.factor", table, row, "factor", factor * mending, width=width_mm)
 
 
 def width_findings(chapter: Chapter) -> Iterator[Finding]:
@@ -77,4 +106,4 @@ def width_findings(chapter: Chapter) -> Iterator[Finding]:
     for table in shared.values():
         yield Place(table.file).error("width.shared", series=[_name(one) for one in table.series])
     for section in widths_by_section(chapter):
-        yield from _out_of_step([one for one in section if one.table.id not in shared])
+        yield from _section_findings([one for one in section if one.table.id not in shared])
