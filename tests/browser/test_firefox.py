@@ -28,7 +28,7 @@ def test_it_designs_a_drive_saves_the_site_and_works_with_the_server_stopped(bui
         page.find(first_card())
         page.fill("#field-power", "30")
         page.click(f"{first_card(power='30')} a")
-        page.find(f"#calc[data-screen=drive] {SETTLED} svg")
+        page.find(f"#calc[data-screen=design-drive] {SETTLED} svg")
         page.open(f"{host.url}it/calculator/{TENSION}")
         assert "Hz" in page.text(SETTLED)
         assert page.run("document.documentElement.dataset.failure") is None

@@ -5,12 +5,16 @@ import json
 
 import pytest
 
+from beltbook import links
 from beltbook.build import BuildError
+from beltbook.catalog import load
 from beltbook.messages import words
 from beltbook.serve import serve
+from beltbook.serve.draft import Draft
 from beltbook.serve.preview import Preview
 from beltbook.serve.server import PreviewServer, running
 from beltbook.serve.watch import snapshot, wait_for_change
+from support.catalogs import small_catalog
 from support.folders import fill
 
 FILES = {
@@ -98,3 +102,20 @@ def test_an_edit_is_noticed_but_not_an_editors_own_files(tmp_path):
     assert snapshot(tmp_path) == seen
     (tmp_path / "a" / "rating.csv").unlink()
     assert wait_for_change(tmp_path, seen) == ("a/rating.csv", {})
+
+
+def test_an_edited_table_and_its_parts_are_shown_before_the_site_is_built_again(server, tmp_path):
+    catalog = small_catalog(tmp_path / "catalog")
+    table = catalog / "toothed/pulleys.csv"
+    table.write_bytes(table.read_bytes().replace(b"61.66,26,50,", b"61.66,26,49.75,"))
+    server.preview.draft = draft = Draft(load(catalog), server.address)
+    for path in (
+        f"/en/{links.pulley_page('toothed/pulleys')}",
+        f"/en/{links.part_page('toothed', 'P20-T10-20')}",
+    ):
+        assert b"49.75" in get(server, path)[2]
+        assert json.loads(get(server, f"/_beltbook/status.json?{path}")[2])["build"] == draft.id
+    assert get(server, "/en/toothed/parts/gone/")[0] == 404
+
+    server.preview.finish_build([], draft)
+    assert get(server, path)[0] == 404  # From the site, which here has no such page.

@@ -28,9 +28,9 @@ def _cad_files(article: Article, lang: str) -> Iterator[tuple[str, str]]:
 
 
 def part_files(
-    book: Book, folder: str, lang: str, frame: Frame, *, site_url: str, pdf: bool
+    book: Book, folder: str, lang: str, frame: Frame, *, site_url: str, pdf: bool, only: str | None = None
 ) -> Iterator[tuple[str, str]]:
-    """The files of one folder's parts, by their address under the language's root."""
+    """The files of one folder's parts, by their address under the language's root. `only`: one page's."""
     sheets = Sheets(book, list(articles(book)), lang, site_url=site_url, pdf=pdf)
     template = environment(lang).get_template("part.html")
 
@@ -41,7 +41,7 @@ def part_files(
     written = set()
     for article in sheets.articles:
         # Lint only warns of a code that is listed twice. Its first row has the page.
-        if article.part.family == folder and article.page not in written:
+        if article.part.family == folder and article.page not in written and only in (None, article.page):
             written.add(article.page)
             sheet = sheets.of(article)
             body = template.render(

@@ -5,16 +5,19 @@ import threading
 import uuid
 from pathlib import Path
 
-from beltbook import site
-from beltbook.book import Book
+from beltbook import links, site
+from beltbook.book import Book, Chapter
+from beltbook.part_pages import part_files, part_frame
 from beltbook.site.page_list import site_pages
 
-_NEED_THE_SITE = {"calculator", "finder"}
+_NEED_THE_SITE = {"calculator", "finder", "quote"}
 """Their figures are in other files, which only a build writes."""
 _ONE_AT_A_TIME = threading.Lock()
 
 
 class Draft:
+    """Pages go by their paths on the server."""
+
     def __init__(self, book: Book, site_url: str) -> None:
         self.id = uuid.uuid4().hex
         self.shown = threading.Event()
@@ -22,14 +25,29 @@ class Draft:
         languages = book.settings.languages
         pages = [page for page in site_pages(book, languages[0]) if page.kind not in _NEED_THE_SITE]
         self.kinds = {f"/{lang}/{page.address}": page.kind for lang in languages for page in pages}
-        """Of the pages that it can make, by their paths on the server."""
+        """Of all but the parts' pages."""
+        self._part_folders = {
+            f"/{lang}/{links.text_page(chapter.id, 'parts')}": chapter
+            for lang in languages
+            for chapter in book.chapters
+        }
+
+    def _chapter_of_part(self, path: str) -> Chapter | None:
+        return self._part_folders.get(path[:-1].rpartition("/")[0] + "/") if path.endswith("/") else None
+
+    def has(self, path: str) -> bool:
+        return path in self.kinds or self._chapter_of_part(path) is not None
 
     def page(self, path: str) -> bytes:
+        """Raises an error for a part that the catalogue does not list."""
         _, lang, address = path.split("/", 2)
+        book, url = self._book, self._site_url
+        if chapter := self._chapter_of_part(path):
+            frame = part_frame(book, chapter, lang, url)
+            _, html = next(part_files(book, chapter.id, lang, frame, site_url=url, pdf=True, only=address))
+            return html.encode()
         with _ONE_AT_A_TIME, tempfile.TemporaryDirectory(prefix="beltbook-draft-") as folder:
             work = Path(folder)
-            config = site.write_sources(
-                self._book, lang, work, site_url=self._site_url, pdf=True, only=address
-            )
+            config = site.write_sources(book, lang, work, site_url=url, pdf=True, only=address)
             site.run_mkdocs(config, work / "site")
             return (work / "site" / address / "index.html").read_bytes()

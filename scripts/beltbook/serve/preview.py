@@ -35,7 +35,7 @@ class Preview:
     def draft_of(self, path: str) -> Draft | None:
         """A draft's page needs the styles and scripts of some build."""
         draft = self.draft
-        return draft if draft and self.build_id and path in draft.kinds else None
+        return draft if draft and self.build_id and draft.has(path) else None
 
     def status_json(self, path: str) -> str:
         draft = self.draft_of(path)
