@@ -8,6 +8,9 @@ from typing import Literal
 
 from beltdrive.messages import Message
 
+UNSUITED = 2.0
+"""The excess of a fault with no measure, such as the wrong kind of belt: as bad as three times a limit."""
+
 
 @dataclass(frozen=True)
 class Caution(Message):

@@ -174,9 +174,16 @@ def power_of(series: Series, pair: Pair, given_kw: float | None = None) -> Power
 
 def lay_out(job: Job, pair: Pair, power: Power, belt: Belt, laid: Geometry | None = None) -> Layout:
     """As an open belt, which must be longer than `geometry.touching_length_mm`, unless `laid` says how."""
+    length = length_factor(job.series, belt, required=power.rating.grade != "user")
+    return lay_out_with(job, pair, power, belt, length, laid)
+
+
+def lay_out_with(
+    job: Job, pair: Pair, power: Power, belt: Belt, length: Figure | None, laid: Geometry | None = None
+) -> Layout:
+    """The same, for a belt whose length factor is known."""
     laid = laid or geometry.with_length(pair.small_mm, pair.large_mm, belt.length_mm)
     teeth, grip = method_of(job.family).grip(job.series, pair.small_size, laid.wrap_deg)
-    length = length_factor(job.series, belt, required=power.rating.grade != "user")
     unit_kw = power.kw * (grip.value if grip else 1) * (length.value if length else 1)
     return Layout(pair, power, belt, laid, teeth, grip, length, unit_kw)
 

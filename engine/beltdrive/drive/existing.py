@@ -9,6 +9,7 @@ from beltdrive.codes import normalise
 from beltdrive.drive.assembly import Pair, pair_of
 from beltdrive.drive.descriptions import SHOWN, two_ways, unread
 from beltdrive.drive.limits import touching_centre_mm
+from beltdrive.drive.methods import method_of
 from beltdrive.drive.named_belt import NamedBelt, named_belt
 from beltdrive.drive.pulleys import Mount, mount, preference, unlisted
 from beltdrive.drive.sizes import is_measure, pulley_size
@@ -100,7 +101,7 @@ def marked_belt(catalog: Catalog, code: str, count: int | None) -> Marked:
 
 
 def count_problems(family: Family, count: int | None) -> list[Message]:
-    one_belt = family.method == "synchronous" and count not in (None, 1)
+    one_belt = not method_of(family).in_sets and count not in (None, 1)
     return [about("count", "input.one-belt", count=count)] if one_belt else []
 
 

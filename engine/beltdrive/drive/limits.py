@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from beltdrive.cautions import Caution, caveat, serious
+from beltdrive.cautions import UNSUITED, Caution, caveat, serious
 from beltdrive.drive.assembly import Assembly, Job, Pair
 from beltdrive.drive.methods import method_of
 from beltdrive.drive.motor import motor_warnings
@@ -22,8 +22,6 @@ TOO_FAST_M_S = 35
 """Here that warning becomes serious."""
 OVERHANG = 1.2
 """A pulley this much wider than the motor's shaft is long pulls well beyond the middle of that shaft."""
-UNSUITED = 2.0
-"""The excess of a fault with no measure, such as the wrong kind of belt: as bad as three times a limit."""
 
 
 def size_words(job: Job, size: float) -> Message:
@@ -74,11 +72,7 @@ def duty_warnings(job: Job, service: Service) -> Iterator[Caution]:
         yield serious(
             "warning.factor-low", excess, given=service.factor, needed=service.called_for, application=machine
         )
-    if not method_of(job.family).slips:
-        if duty.application in catalog.jamming:
-            yield serious("warning.jams", UNSUITED, application=machine)
-        if duty.application in catalog.moving_centres:
-            yield serious("warning.centres-move", UNSUITED, application=machine)
+    yield from method_of(job.family).machine_warnings(catalog, duty.application)
     if duty.temperature_c is not None and _unstated(job.family.temperatures_c, duty.temperature_c):
         yield caveat("warning.temperature-unstated", temperature=duty.temperature_c)
 
@@ -159,11 +153,10 @@ def layout_warnings(drive: Assembly) -> Iterator[Caution]:
     """Those that depend on the belt's length."""
     job, layout, method = drive.job, drive.layout, method_of(drive.job.family)
     yield from method.grip_warnings(layout.geometry.wrap_deg, layout.teeth_in_mesh, layout.grip)
-    if layout.length is None and (method.slips or job.series.length_factor):
+    if layout.length is None and (method.wants_length_factor or job.series.length_factor):
         yield caveat("warning.no-length-factor")
     pair = layout.pair
-    for doubt in doubt_warnings(job.series, pair.small_size, pair.small_rpm, layout.belt.length_mm):
-        yield serious(doubt.key, UNSUITED, **doubt.values)
+    yield from doubt_warnings(job.series, pair.small_size, pair.small_rpm, layout.belt.length_mm)
     travel = take_up(job.family, job.series, layout.belt, drive.flanged_pulleys)
     needed_mm = travel.install_mm or 2 * (job.series.height_mm or 0)
     if gap_mm(drive) < needed_mm:

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from typing import Protocol
 
 from beltdrive import geometry
-from beltdrive.cautions import Caution, caveat
+from beltdrive.cautions import UNSUITED, Caution, caveat, serious
 from beltdrive.messages import Message, Refusal, say
-from beltdrive.model import Family, Series
+from beltdrive.model import Belt, Catalog, Family, Pulley, Series
 from beltdrive.tables.lookup import Figure, factor, factors_between, stepped_factor
 
 FULL_MESH_TEETH = 6
@@ -18,7 +18,14 @@ LOW_WRAP_DEG = 120
 
 class Rules(Protocol):
     slips: bool
-    """An overload makes the belt slip, and it carries more with each further belt or rib."""
+    """The belt runs in grooves, and an overload makes it slip."""
+    in_sets: bool
+    """A drive carries more with each further belt or rib; otherwise it is one belt, of its series' width."""
+    whole_sizes: bool
+    saves_energy: bool
+    """Against a V-belt."""
+    wants_length_factor: bool
+    """A series that has none is worth a caveat."""
     motor_pulley_share: float
     """Of a motor's least pulley."""
     grip_step: str
@@ -31,6 +38,18 @@ class Rules(Protocol):
         """The diameter that goes with the belt's listed length."""
 
     def size_words(self, size: float) -> Message: ...
+
+    def belt_kind(self, belt: Belt) -> str:
+        """As the parts list names it."""
+
+    def grooves(self, pulley: Pulley, count: int) -> int | None:
+        """Of a pulley for so many belts or ribs."""
+
+    def machine_warnings(self, catalog: Catalog, application: str | None) -> Iterator[Caution]:
+        """Where this kind of belt does not suit the machine."""
+
+    def machine_merits(self, catalog: Catalog, application: str | None) -> Iterator[Message]:
+        """Where it suits the machine better than the other kind."""
 
     def grip(self, series: Series, size: float, wrap_deg: float) -> tuple[int | None, Figure | None]:
         """The teeth in mesh, and the factor on the rating. Raises `Refusal` below the factor's table."""
@@ -48,9 +67,13 @@ class Rules(Protocol):
     def tension_formula(self, family: Family) -> str:
         """The same for one belt or rib at speed, in the working's words."""
 
+    def least_load_per_pull(self, family: Family, tightness: float) -> float:
+        """At no wrap is the shaft load less, in pulls, with the belt so many times as tight as it needs."""
+
 
 class _Synchronous:
-    slips = False
+    slips = in_sets = wants_length_factor = False
+    whole_sizes = saves_energy = True
     motor_pulley_share = 0.9  # NEMA MG 1: the belt is set less tight
     grip_step = "mesh_factor"
 
@@ -61,6 +84,22 @@ class _Synchronous:
 
     def size_words(self, size: float) -> Message:
         return say("size.teeth", size=size)
+
+    def belt_kind(self, belt: Belt) -> str:
+        return "toothed"
+
+    def grooves(self, pulley: Pulley, count: int) -> int | None:
+        return None
+
+    def machine_warnings(self, catalog: Catalog, application: str | None) -> Iterator[Caution]:
+        machine = catalog.applications.get(application or "")
+        if application in catalog.jamming:
+            yield serious("warning.jams", UNSUITED, application=machine)
+        if application in catalog.moving_centres:
+            yield serious("warning.centres-move", UNSUITED, application=machine)
+
+    def machine_merits(self, catalog: Catalog, application: str | None) -> Iterator[Message]:
+        yield from ()
 
     def grip(self, series: Series, size: float, wrap_deg: float) -> tuple[int | None, Figure | None]:
         teeth, curve = geometry.teeth_in_mesh(size, wrap_deg), series.mesh_factor
@@ -86,9 +125,14 @@ class _Synchronous:
     def tension_formula(self, family: Family) -> str:
         return f"{100 * family.pull_share:.0f}% · {{pull}} + m · {{belt_speed}}²"
 
+    def least_load_per_pull(self, family: Family, tightness: float) -> float:
+        """The tight span alone carries the pull."""
+        return 1
+
 
 class _Friction:
-    slips = True
+    slips = in_sets = wants_length_factor = True
+    whole_sizes = saves_energy = False
     motor_pulley_share = 1.0
     grip_step = "arc_factor"
 
@@ -100,6 +144,19 @@ class _Friction:
 
     def size_words(self, size: float) -> Message:
         return say("size.mm", size=size)
+
+    def belt_kind(self, belt: Belt) -> str:
+        return belt.form
+
+    def grooves(self, pulley: Pulley, count: int) -> int | None:
+        return pulley.grooves or count
+
+    def machine_warnings(self, catalog: Catalog, application: str | None) -> Iterator[Caution]:
+        yield from ()
+
+    def machine_merits(self, catalog: Catalog, application: str | None) -> Iterator[Message]:
+        if application in catalog.jamming:
+            yield say("reason.slips")
 
     def grip(self, series: Series, size: float, wrap_deg: float) -> tuple[int | None, Figure | None]:
         curve = series.arc_factor
@@ -128,6 +185,10 @@ class _Friction:
         at_half_turn = f"{math.exp(family.friction * math.pi):.3g}"
         ratio = f"R = {at_half_turn}^({{wrap}}/180°)"
         return "{pull} / 2{count} · (R + 1) / (R − 1) + m · {belt_speed}²; " + ratio
+
+    def least_load_per_pull(self, family: Family, tightness: float) -> float:
+        """That at half a turn: with less wrap, the tension rises by more than the spans' resultant falls."""
+        return 2 * tightness * self.grip_tension_n(family, 1, 180)
 
 
 _METHODS: dict[str, Rules] = {"synchronous": _Synchronous(), "friction": _Friction()}

@@ -13,7 +13,7 @@ from beltdrive.results import Part
 
 def belt_part(drive: Assembly) -> Part:
     belt = drive.layout.belt
-    kind = belt.form if method_of(drive.job.family).slips else "toothed"
+    kind = method_of(drive.job.family).belt_kind(belt)
     return Part(
         role="belt",
         code=drive.order_code,
@@ -58,7 +58,7 @@ def pulley_parts(drive: Assembly, mounted: Mount, side: str) -> Iterator[Part]:
         bore_mm=None if bush else shaft_mm,
         outside_mm=outside_mm(family, series, pulley),
         face_mm=face_mm(series, pulley, drive.count),
-        grooves=(pulley.grooves or drive.count) if method_of(family).slips else None,
+        grooves=method_of(family).grooves(pulley, drive.count),
         price=drive.job.catalog.price_of(pulley.code) if pulley.table else None,
     )
     if bush is not None:
@@ -79,9 +79,9 @@ def pulley_parts(drive: Assembly, mounted: Mount, side: str) -> Iterator[Part]:
 
 def _pulley_words(drive: Assembly, mounted: Mount) -> Message:
     family, series, pulley = drive.job.family, drive.job.series, mounted.pulley
-    if not method_of(family).slips:
+    count = method_of(family).grooves(pulley, drive.count)
+    if count is None:
         return say("part.pulley-toothed", section=series.section, size=pulley.size, width=drive.width_mm)
-    count = pulley.grooves or drive.count
     grooves = say("part.grooves", count=count) if count > 1 else say("part.one-groove")
     if not is_standard(series, pulley):
         return say("part.pulley-grooved", section=series.section, size=pulley.size, grooves=grooves)

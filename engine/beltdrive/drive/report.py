@@ -43,7 +43,7 @@ def report(drive: Assembly, wanted_rpm: float | None = None, reasons: tuple[Mess
         failures.insert(0, say("limit.too-weak", capacity=drive.capacity_kw, needed=drive.design_power_kw))
     notes = [*drive.service.notes, *motor_notes(motor, load), *_notes(drive)]
     saved_kwh = None
-    if not method_of(family).slips and family.efficiency:
+    if method_of(family).saves_energy and family.efficiency:
         hours, efficiencies = load.duty.hours or ASSUMED_HOURS, (family.efficiency, catalog.v_belt_efficiency)
         saved_kwh = energy_saved_kwh(load.power_kw, hours * load.duty.days, *efficiencies)
         ours, theirs = (100 * efficiency for efficiency in efficiencies)
@@ -121,7 +121,9 @@ def report(drive: Assembly, wanted_rpm: float | None = None, reasons: tuple[Mess
 
 
 def _notes(drive: Assembly) -> Iterator[Message]:
-    duty = drive.job.load.duty
+    load, motor, duty = drive.job.load, drive.job.motor, drive.job.load.duty
+    if load.max_shaft_load_n is None and not (motor and motor.radial_limit_n):
+        yield say("note.load-unchecked")
     if duty.idler or duty.quarter_turn:
         yield say("note.open-geometry")
     yield from part_notes(drive, (drive.driver, drive.driven))

@@ -123,7 +123,7 @@ def _capacity(sheet: _Sheet, drive: Assembly) -> Iterator[Step]:
         if figure:
             yield sheet.read(name, figure)
             product += f" · {{{name}}}"
-    if method.slips:
+    if method.in_sets:
         yield sheet.computed("unit_capacity", layout.unit_kw, "kW", product)
         needed = drive.design_power_kw / layout.unit_kw
         yield sheet.computed("count_needed", needed, "", "{design_power} / {unit_capacity}")

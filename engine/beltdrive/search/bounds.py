@@ -43,9 +43,7 @@ class Bounds:
         self._cost += self._supply_cost
         self._motor = job.motor if job.load.max_shaft_load_n is None else None
         """The one whose radial limit warns."""
-        # The load per newton of pull is least at 180° for a friction belt, and never below the pull.
-        half_turn = 2 * tension.TARGET * self._method.grip_tension_n(job.family, 1, 180)
-        self._load_per_pull = half_turn if self._method.slips else 1
+        self._load_per_pull = self._method.least_load_per_pull(job.family, tension.TARGET)
 
     def of_pair(self, pair: Pair) -> Rank:
         passed, cost, load_n = self._sized(pair)
@@ -71,6 +69,7 @@ class Bounds:
         width_mm = self._width_mm(count)
         passed, cost = floor.passed, floor.cost + ranking.width_cost(width_mm)
         cost += ranking.weigh(limits.width_warnings(prospect.pair, width_mm))[1]
+        cost += ranking.belts_cost(self._offer.belts[0], count)
         cost += ranking.oversize_cost(count * prospect.least_kw / prospect.most_design_kw)
         if option is not None:
             more_passed, caveats = ranking.weigh(limits.mount_warnings(self._job, *option))

@@ -17,7 +17,8 @@ from beltdrive.drive.assembly import (
     Power,
     assemble,
     fewest_count,
-    lay_out,
+    lay_out_with,
+    length_factor,
     pair_of,
     power_of,
     set_width_mm,
@@ -31,7 +32,7 @@ from beltdrive.requests import DesignRequest
 from beltdrive.search import ranking
 from beltdrive.search.ranking import Centres
 from beltdrive.tables.ceilings import Ceiling
-from beltdrive.tables.lookup import factors_between
+from beltdrive.tables.lookup import Figure, factors_between
 from beltdrive.tables.service import with_speed_up
 
 _SLACK = 1e-9
@@ -77,6 +78,8 @@ class Prospect(NamedTuple):
     least_kw: float
     """What one belt or rib carries is between this and `most_kw`."""
     most_kw: float
+    most_gripped_kw: float
+    """The most that it carries before the length factor."""
     most_design_kw: float
     layouts: dict[int, Layout | Stop]
     """Those that have been worked out, by index."""
@@ -87,10 +90,12 @@ class Offer:
         self.job, self.request = job, request
         self.belts = [belt for belt in job.series.belts_by_length if request.form in (None, belt.form)]
         self.design_power_kw = request.power_kw * job.service.factor
-        self.most_units = job.series.max_count if method_of(job.family).slips else 1
+        self.most_units = job.series.max_count if method_of(job.family).in_sets else 1
         self._estimates = request.estimates and job.catalog.estimates
+        self._all_estimated = job.service.grade == "estimated" or job.series.only_estimates
         self._lengths = [belt.length_mm for belt in self.belts]
         self._mounts: dict[tuple[float, bool], dict[int | None, Mount]] = {}
+        self._length_factors: dict[int, Figure | Stop | None] = {}
         curve = job.series.length_factor
         self._length_keys = (
             [belt.nominal for belt in self.belts] if curve and curve.by_size else self._lengths
@@ -128,6 +133,12 @@ class Offer:
             math.ceil(self.design_power_kw / self._ceiling.kw(pair.small_size)), self.job.series.min_count
         )
 
+    def furthest_stage(self, pair: Pair) -> Stage | None:
+        """Where it is plain at a glance that a pair will be stopped: the stage that it cannot pass."""
+        if pair.large_mm > (self.request.max_pulley_mm or math.inf):
+            return Stage.PULLEYS
+        return Stage.ESTIMATE if self._all_estimated and not self._estimates else None
+
     def prospect(self, pair: Pair) -> Prospect:
         """Raises `Stop` for a pair that cannot work with any belt."""
         job, request = self.job, self.request
@@ -150,7 +161,8 @@ class Offer:
                 raise Stop(Stage.CENTRES, why, 2 + 1 / least_mm)
         if power.kw * job.series.highest_factor * self.most_units * (1 + _SLACK) < self.design_power_kw:
             raise self._too_weak(power.kw * job.series.highest_factor * self.most_units)
-        least_kw, most_kw = (power.kw * factor for factor in self._factors(pair, centres, indexes))
+        least, most, most_grip = self._factors(pair, centres, indexes)
+        least_kw, most_kw = power.kw * least, power.kw * most
         fewest = max(math.ceil(self.design_power_kw / most_kw), job.series.min_count)
         if fewest > self.most_units:
             raise self._too_weak(most_kw * self.most_units)
@@ -160,11 +172,22 @@ class Offer:
             raise self._too_weak(0) if weaker else Stop(Stage.LAYOUT, say("reject.pulleys"))
         if (limit_n := request.max_shaft_load_n) and pull_n(request.power_kw, pair.belt_speed_m_s) > limit_n:
             raise Stop(Stage.LAYOUT, say("reject.shaft-load", limit=limit_n))
-        if "estimated" in (power.rating.grade, job.service.grade) and not self._estimates:
+        if (self._all_estimated or power.rating.grade == "estimated") and not self._estimates:
             raise self._estimated()
         speed_up = with_speed_up(job.service, job.family, pair.driven_rpm / request.rpm, self.most_units)
         most_design_kw = request.power_kw * max(speed_up.factor, job.service.factor)
-        return Prospect(pair, power, centres, indexes, option.units, least_kw, most_kw, most_design_kw, {})
+        return Prospect(
+            pair,
+            power,
+            centres,
+            indexes,
+            option.units,
+            least_kw,
+            most_kw,
+            power.kw * most_grip,
+            most_design_kw,
+            {},
+        )
 
     def within(self, pair: Pair, low_mm: float, high_mm: float) -> range:
         """The belts that give centres in a range."""
@@ -200,6 +223,11 @@ class Offer:
 
     def drive(self, prospect: Prospect, option: Option, index: int) -> Assembly | None:
         """So many belts or ribs of one length, if they make a drive."""
+        length = self._length_factor(index)
+        if isinstance(length, Figure) and (
+            option.units * prospect.most_gripped_kw * length.value < self.design_power_kw
+        ):
+            return None
         layout = self._layout(prospect, index)
         if isinstance(layout, Stop) or not (drive := self._strong(layout, option)):
             return None
@@ -221,11 +249,22 @@ class Offer:
 
     def _layout(self, prospect: Prospect, index: int) -> Layout | Stop:
         if index not in prospect.layouts:
+            length, belt = self._length_factor(index), self.belts[index]
+            if isinstance(length, Stop):
+                return length
             try:
-                prospect.layouts[index] = lay_out(self.job, prospect.pair, prospect.power, self.belts[index])
+                prospect.layouts[index] = lay_out_with(self.job, prospect.pair, prospect.power, belt, length)
             except Refusal as refusal:
                 prospect.layouts[index] = Stop(Stage.CENTRES, refusal.problems[0], 1)
         return prospect.layouts[index]
+
+    def _length_factor(self, index: int) -> Figure | Stop | None:
+        if index not in self._length_factors:
+            try:
+                self._length_factors[index] = length_factor(self.job.series, self.belts[index], required=True)
+            except Refusal as refusal:
+                self._length_factors[index] = Stop(Stage.CENTRES, refusal.problems[0], 1)
+        return self._length_factors[index]
 
     def _strong(self, layout: Layout, option: Option) -> Assembly | None:
         fewest = max(
@@ -255,8 +294,8 @@ class Offer:
         name = catalog.motors.get(motor or next(iter(catalog.motors), ""), "")
         return Stop(Stage.ESTIMATE, say("reject.estimated-factor", motor=name))
 
-    def _factors(self, pair: Pair, centres: Centres, indexes: range) -> tuple[float, float]:
-        """The least and the most that length and grip multiply the pair's rating by, on these belts."""
+    def _factors(self, pair: Pair, centres: Centres, indexes: range) -> tuple[float, float, float]:
+        """The least and the most that length and grip multiply the rating by; and the most for grip alone."""
         series, method = self.job.series, method_of(self.job.family)
         keys = self._length_keys[indexes.start : indexes.stop]
         least_length, most_length = factors_between(series.length_factor, min(keys), max(keys))
@@ -265,7 +304,8 @@ class Offer:
             wrap_deg(pair.small_mm, pair.large_mm, mm) for mm in (closest_mm, centres.high_mm + _SLACK)
         )
         least_grip, most_grip = method.grip_between(series, pair.small_size, *wraps_deg)
-        return least_length * least_grip * (1 - _SLACK), most_length * most_grip * (1 + _SLACK)
+        most_grip *= 1 + _SLACK
+        return least_length * least_grip * (1 - _SLACK), most_length * most_grip, most_grip
 
     def _mounted(self, size: float, drives: bool) -> dict[int | None, Mount]:
         """The preferred driver or driven pulley of a size, for each number of grooves."""

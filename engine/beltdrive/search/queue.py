@@ -36,11 +36,12 @@ class SeriesSearch:
 
     def __iter__(self) -> Iterator[Ranked]:
         """The best drive of each pair. Before any work comes its rank with no drive: see `Ranked`."""
-        if not self._unseen:
+        hopeful = [pair for pair in self._unseen if self._offer.furthest_stage(pair) is None]
+        if not hopeful:
             return
         bounds, turns, done = Bounds(self._offer), count(1), set()
         queue: list[tuple[Rank, int, Pair, Work | Assembly | None]] = [
-            (bounds.of_pair(pair), 0, pair, None) for pair in self._unseen
+            (bounds.of_pair(pair), 0, pair, None) for pair in hopeful
         ]
         heapq.heapify(queue)
         while queue:
@@ -126,6 +127,9 @@ class SeriesSearch:
         return say("reject.speeds", rpm=self.request.driven_rpm, percent=self.request.speed_tolerance_percent)
 
     def _prospect(self, pair: Pair) -> Prospect | None:
+        stage = self._offer.furthest_stage(pair)
+        if stage and self._furthest and self._furthest.reached[0] >= stage:
+            return None  # it can give neither a drive nor a better reason
         try:
             return self._offer.prospect(pair)
         except Stop as stop:

@@ -10,7 +10,7 @@ from beltdrive.cautions import Caution
 from beltdrive.drive import limits
 from beltdrive.drive.assembly import Assembly, Pair
 from beltdrive.drive.pulleys import is_standard
-from beltdrive.model import Pulley, Series
+from beltdrive.model import Belt, Pulley, Series
 from beltdrive.requests import DesignRequest
 from beltdrive.results import Drive, Motor
 
@@ -26,7 +26,7 @@ EASY_LOAD = 0.8
 """Of the motor's radial limit. The share above it costs too, since many motors allow less."""
 FEW_BELTS = 5
 BELT_COST = 0.06
-"""For each single belt beyond `FEW_BELTS`: a large set is hard to match and to tension."""
+"""For each V-belt beyond `FEW_BELTS`, single or in a band: a large set is hard to match and to tension."""
 OVERSIZE_WEIGHT = 0.6
 FREE_RESERVE = 1.35
 """Capacity up to this many times the design power does not count as oversize."""
@@ -43,7 +43,8 @@ CAVEAT_COST = 0.2
 CAVEAT_COSTS = {
     "warning.bore": 0.08,
     "warning.reduced-life": 0.4,
-    "warning.standard-size": 0.5,
+    "warning.standard-size": 0.8,
+    "warning.recommended-small": 0.4,
     "warning.fast": 0.4,
     "warning.wide": 0.3,
     "warning.no-room": 0.5,
@@ -119,6 +120,10 @@ def width_cost(width_mm: float) -> float:
     return WIDTH_WEIGHT * math.log(width_mm + RIMS_MM)
 
 
+def belts_cost(belt: Belt, count: int) -> float:
+    return 0 if belt.form == "ribbed" else BELT_COST * max(count - FEW_BELTS, 0)
+
+
 def load_cost(radial_n: float, motor: Motor | None) -> float:
     share = min(radial_n / motor.radial_limit_n, 1) if motor and motor.radial_limit_n else 0
     return LOAD_WEIGHT * math.log(radial_n + LIGHT_LOAD_N) + max(share - EASY_LOAD, 0)
@@ -156,7 +161,7 @@ def costs(request: DesignRequest, drive: Assembly) -> dict[str, float]:
         "harm": HARM_WEIGHT * passed,
         "size": math.log(pair.large_mm),
         "width": width_cost(drive.width_mm),
-        "belts": BELT_COST * max(drive.count - FEW_BELTS, 0) if layout.belt.form == "single" else 0,
+        "belts": belts_cost(layout.belt, drive.count),
         "load": load_cost(drive.loads.radial_n, drive.job.motor),
         "oversize": oversize_cost(reserve),
         "reserve": thin_cost(reserve),

@@ -27,9 +27,10 @@ def reasons(request: DesignRequest, drives: list[Assembly]) -> Iterator[tuple[Me
         else:
             edge = _edge(costs[0], costs[1])
             found = [say("reason.first", margin=drive.margin_percent, load=drive.loads.radial_n, edge=edge)]
-        if request.duty.application in drive.job.catalog.jamming and method_of(drive.job.family).slips:
-            found.append(say("reason.slips"))
-        yield tuple(found)
+        yield (
+            *found,
+            *method_of(drive.job.family).machine_merits(drive.job.catalog, request.duty.application),
+        )
 
 
 def _edge(better: Costs, worse: Costs) -> Message:
