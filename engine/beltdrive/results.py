@@ -16,6 +16,8 @@ class Rating:
     grade: Grade
     reduced_life: bool
     table: str
+    warnings: tuple[Caution, ...] = ()
+    """Of a rating asked for on its own; a drive has them among its own."""
 
 
 @dataclass(frozen=True)
@@ -164,7 +166,7 @@ class Drive:
     """The worst first."""
     notes: tuple[Message, ...]
     advice: tuple[Message, ...]
-    """What to change in a drive that is too weak."""
+    """What to change in a drive that fails, or has a serious warning."""
     steps: tuple[Step, ...]
     installation: Installation
     parts: tuple[Part, ...]
@@ -214,3 +216,5 @@ class Tensioning:
     power_kw: float | None = None
     confirm: Message | None = None
     """To show with the verdict: the frequency is near double or half the target, so confirm it by force."""
+    warnings: tuple[Caution, ...] = ()
+    """That its figures rest on one that lint disputes."""

@@ -1,6 +1,7 @@
 """Seeded design requests, such as users make: for the property tests and the benchmark."""
 
 import random
+from dataclasses import replace
 
 from beltdrive import DesignRequest, Duty
 from beltdrive.model import IDLERS
@@ -11,8 +12,19 @@ SHAFTS_MM = (19, 24, 28, 38, 42, 48, 55)
 
 
 def sample_requests(catalog, count, seed=1):
-    chance = random.Random(seed)
-    return [_request(catalog, chance) for _ in range(count)]
+    chance, motor_chance = random.Random(seed), random.Random(-seed - 1000)
+    return [_with_motor(_request(catalog, chance), motor_chance) for _ in range(count)]
+
+
+def _with_motor(request, chance):
+    """Now and then the user says more about the motor."""
+    said = (
+        {"motor_frame": "none"},
+        {"motor_frame": chance.choice(("90", "132", "180"))},
+        {"max_shaft_load_n": round(600 * request.power_kw**0.65)},
+        {"min_pulley_mm": chance.choice((80, 125, 200))},
+    )
+    return replace(request, **chance.choice(said)) if chance.random() < 0.2 else request
 
 
 def _request(catalog, chance):

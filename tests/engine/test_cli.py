@@ -2,11 +2,18 @@ import doctest
 import json
 import re
 import shlex
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from beltbook.cli import main
+from beltbook.cli.drive_sheet import print_parts
+from beltbook.cli.terminal import Terminal
+from beltbook.messages import text
+from beltdrive.codes import normalise
+from beltdrive.model import Price
+from support.answers import ask
 
 ROOT = Path(__file__).parents[2]
 DESIGN = "design --power 7.5kW --rpm 1440 --driven-rpm 720 --centre 350..500 --service-factor 1.4"
@@ -70,7 +77,7 @@ def test_the_terminal_follows_the_language(run):
 def test_a_part_is_shown_under_its_tables_labels(run):
     """HPPD catalogue, taper-bush pulleys: B 32 - 8 M 30 is 81.49 mm at the pitch line, for bush 1615."""
     shown = run("find b32 8m30", "it")[1]
-    assert shown.startswith("B 32 - 8 M 30  (puleggia, hppd/8M-30, a magazzino)")
+    assert shown.startswith("B 32 - 8 M 30  (Puleggia dentata · HPPD PLUS")
     assert re.search(r"Diametro primitivo +R +81,49 mm", shown)
     assert re.search(r"Bussola +1615", shown)
 
@@ -96,8 +103,8 @@ def test_the_manual_names_every_key_of_a_drive(run):
 
 @pytest.mark.parametrize("page", ["README.md", "docs/cli.md"])
 def test_the_commands_in_the_manual_answer(run, page):
-    text = (ROOT / page).read_text(encoding="utf-8")
-    lines = re.findall(r"^beltbook ((?:design|verify|tension|find|rating|geometry) .*)", text, re.MULTILINE)
+    manual = (ROOT / page).read_text(encoding="utf-8")
+    lines = re.findall(r"^beltbook ((?:design|verify|tension|find|rating|geometry) .*)", manual, re.MULTILINE)
     assert lines
     assert [run(line)[0] for line in lines] == [0] * len(lines)
 
@@ -106,3 +113,35 @@ def test_the_python_examples_in_the_manual_hold():
     results = doctest.testfile(str(ROOT / "docs/python-api.md"), module_relative=False, encoding="utf-8")
     assert results.attempted
     assert not results.failed
+
+
+def test_the_list_shows_loads_factors_and_why_the_first_is_first(run):
+    shown = run(DESIGN)[1]
+    first = json.loads(run(f"{DESIGN} --json")[1])["solutions"][0]
+    pulleys = f"{first['driver_pitch_mm']:.0f}/{first['driven_pitch_mm']:.0f}"
+    assert re.search(rf"1 +{first['belt']} .* {pulleys} .* 1\.4 .* {first['radial_load_n']:.0f} ", shown)
+    assert "1: Ranked first" in shown
+    assert "IEC frame 132" in shown
+
+
+def test_a_warning_that_many_drives_share_is_not_printed_for_each(run):
+    shown = run("design --family poly-v/M --power 7.5 --rpm 1450 --driven-rpm 480 --service-factor 1.2")[1]
+    assert shown.count("Serious: The shaft load") == 2
+    assert "Likewise" in shown
+
+
+@pytest.mark.parametrize(("priced", "total"), [(3, "€176.00"), (2, "€78.00")])
+def test_the_parts_list_adds_up_its_prices(catalog, capsys, priced, total):
+    """Three belts at 12.50, and pulleys at 40.50 and 98."""
+    line = (
+        "verify --belt 5V1000 --count 3 --driver 200 --driven 400 --power 30 --rpm 1470 --service-factor 1.2"
+    )
+    codes = [normalise(part["code"]) for part in ask(catalog, line)["parts"]]
+    prices = {
+        code: Price(amount, "EUR", None)
+        for code, amount in zip(codes[:priced], (12.5, 40.5, 98), strict=False)
+    }
+    print_parts(Terminal("en"), ask(replace(catalog, prices=prices), line)["parts"])
+    shown = capsys.readouterr().out
+    assert re.search(r"3 × +5V1000 +€12\.50", shown)
+    assert text("cli.total" if priced == 3 else "cli.partial-total", "en", total=total) in shown

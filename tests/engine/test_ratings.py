@@ -1,5 +1,7 @@
 """Expected values are means of the small table below, worked out independently, or the sources' own."""
 
+import math
+
 import pytest
 
 import beltdrive
@@ -40,7 +42,7 @@ def test_interpolation_takes_the_weakest_of_the_cells_that_it_uses(size, rpm, kw
     ("size", "rpm", "key", "says"),
     [
         (19, 200, "rating.size", {"low": 20, "high": 40}),
-        (41, 200, "rating.size", {"low": 20, "high": 40}),
+        (81, 200, "rating.size", {"low": 20, "high": 40}),
         (20, 801, "rating.too-fast", {"fastest": 800}),
         (40, 401, "rating.too-fast", {"fastest": 400}),
         (21, 201, "rating.lost", {"reason": GRID.lost[0].reason}),
@@ -94,3 +96,18 @@ def test_every_series_has_ratings_or_a_reason(catalog):
             assert min(cell["kw"] for cell in answer["cells"]) > 0
     assert unrated.keys() == {"poly-v/H", "wedge/5VF"}
     assert all(reason["it"] and reason["en"] for reason in unrated.values())
+
+
+def test_the_estimate_for_section_a_is_cut_back_on_small_pulleys(catalog):
+    """RMA: hp = dr·(1.004 − 1.652/d − 1.547e-4·dr² − 0.2126·log dr), with d in inches and r in 1000 rpm."""
+
+    def share(size):
+        d = size / 25.4
+        dr = d * 1.45
+        hp = dr * (1.004 - 1.652 / d - 1.547e-4 * dr**2 - 0.2126 * math.log10(dr))
+        return beltdrive.rating(catalog, "classical/A", size, 1450).kw / hp
+
+    assert [share(size) / share(125) for size in (65, 80, 95)] == pytest.approx([0.6, 0.8, 1], rel=1e-3)
+    assert beltdrive.rating(catalog, "classical/A", 100, 3600).kw > 0
+    with pytest.raises(Refusal):
+        beltdrive.rating(catalog, "classical/A", 95, 3600)

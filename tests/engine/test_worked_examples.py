@@ -6,6 +6,8 @@ from beltdrive import DesignRequest, Duty, TensionRequest, VerifyRequest, design
 
 CV = 0.7355
 KGF = 9.80665
+AIM = 1.05
+"""The target, against the bottom of its range."""
 
 
 def near(value):
@@ -33,11 +35,12 @@ def test_hppd_1200_8m_30(catalog):
     assert drive.energy_saved_kwh_year == near(5.5 * 16 * 250 * (1 / 0.93 - 1 / 0.98))
     fitted = drive.installation
     assert (fitted.span_mm, fitted.deflection_mm) == near((403.904, 6.059))
-    assert (fitted.new.test_force_n, fitted.used.test_force_n, fitted.new.span_tension_n) == near(
+    assert (fitted.new.min_force_n, fitted.used.min_force_n, fitted.new.min_span_tension_n) == near(
         (43, 32, 716.7)
     )
     assert (fitted.take_up_install_mm, fitted.take_up_tension_mm) == (34.5, 2.5)
-    assert fitted.new.frequency_hz is None
+    assert (fitted.basis, fitted.mass_grade) == ("table", "estimated")
+    assert fitted.new.min_frequency_hz == near((716.7 / 0.174) ** 0.5 / (2 * 0.403904))
     assert step(drive, "base_rating").table == "hppd/rating-8m-30"
 
 
@@ -73,9 +76,9 @@ def test_eagle_white(catalog):
     assert (drive.ok, drive.grade, drive.teeth_in_mesh) == (True, "printed", 15)
     assert (drive.design_power_kw, drive.capacity_kw, drive.centre_mm) == near((12, 14.7, 446.14))
     new, used = drive.installation.new, drive.installation.used
-    assert (new.test_force_n, used.test_force_n) == near((10 * KGF, 7 * KGF))
-    assert (new.shaft_load_n, new.frequency_hz, used.frequency_hz) == pytest.approx(
-        (3127, 116.3, 97.3), rel=1e-3
+    assert (new.min_force_n, used.min_force_n) == near((10 * KGF, 7 * KGF))
+    assert (new.shaft_load_n, new.min_frequency_hz, used.min_frequency_hz) == pytest.approx(
+        (AIM * 3127, 116.3, 97.3), rel=1e-3
     )
     assert "install.no-alignment" in [note.key for note in drive.installation.notes]
 
@@ -95,7 +98,7 @@ def test_poly_v_j(catalog):
     assert (drive.ok, drive.grade, drive.parts[0].code) == (True, "printed", "12PJ1270")
     assert (drive.driven_rpm, drive.centre_mm, drive.capacity_kw) == near((727.48, 396.22, 6.496))
     new, used = drive.installation.new, drive.installation.used
-    assert (new.span_tension_n, used.test_force_n, new.frequency_hz) == near((600, 30, 100.57))
+    assert (new.min_span_tension_n, used.min_force_n, new.min_frequency_hz) == near((600, 30, 100.57))
     assert drive.installation.alignment_mm == near(1.1887)
     assert "install.no-alignment" not in [note.key for note in drive.installation.notes]
 
@@ -128,16 +131,16 @@ def test_wedge_worked_example_needs_three_belts(catalog, belt):
 
 
 def test_wedge_from_printed_cells(catalog):
-    """(20.45 + 1.19) CV × 0.9642 × 0.96 = 20.03 CV a belt; P = 99 N; 0.149 kg/m; take-up 26 and 38 mm."""
+    """(20.45 + 1.19) CV × 0.9642 × 0.96 = 20.03 CV a belt; P = 99 N new; 0.149 kg/m; take-up 26 and 38 mm."""
     drive = check(
         catalog, "CW5V1000", 200, 400, 40 * CV, 1425, Duty(application="crusher", hours=10), count=3
     )
     assert (drive.grade, drive.capacity_kw, drive.centre_mm) == ("printed", near(60.09 * CV), near(792.44))
     fitted = drive.installation
-    assert (fitted.used.test_force_n, fitted.new.test_force_n, fitted.used.frequency_hz) == near(
-        (99, 148.5, 64.81)
+    assert (fitted.new.min_force_n, fitted.used.min_force_n, fitted.new.min_frequency_hz) == near(
+        (99, 66, 64.81)
     )
-    assert fitted.used.shaft_load_n == near(3 * 2 * 1546.9 * 786.11 / 792.44)
+    assert fitted.used.shaft_load_n == near(AIM * 3 * 2 * 1546.9 / 1.5 * 786.11 / 792.44)
     assert (fitted.take_up_install_mm, fitted.take_up_tension_mm) == (26, 38)
 
 
@@ -173,24 +176,27 @@ def test_classical_worked_example_needs_three_belts(catalog, rating_kw, grade):
 
 
 def test_classical_b_from_printed_cells(catalog):
-    """(6.96 + 0.71) CV × 0.9487 × 0.92 = 6.695 CV a belt; 1.58 to 2.38 kgf, and twice the least when new."""
+    """(6.96 + 0.71) CV × 0.9487 × 0.92 = 6.695 CV a belt; 1.58 to 2.38 kgf, and twice the least when new.
+
+    At 15 CV the load needs 289 N, or 18.5 N of force; at 9 CV the table is enough.
+    """
     duty = Duty(application="pump-centrifugal", hours=8)
     drive = check(catalog, "b60", 150, 300, 15 * CV, 1425, duty, count=3)
     assert (drive.grade, drive.capacity_kw, drive.centre_mm) == ("printed", near(20.084 * CV), near(423.92))
-    new, used = drive.installation.new, drive.installation.used
-    assert (used.test_force_n, used.max_force_n, new.test_force_n) == near(
-        (1.58 * KGF, 2.38 * KGF, 3.16 * KGF)
-    )
+    assert (drive.installation.basis, drive.installation.used.min_force_n) == ("load", near(18.486))
+    light = check(catalog, "b60", 150, 300, 9 * CV, 1425, duty, count=3).installation
+    new, used = light.new, light.used
+    assert (used.min_force_n, used.max_force_n, new.min_force_n) == near((1.58 * KGF, 2.38 * KGF, 3.16 * KGF))
 
 
 @pytest.mark.parametrize(("hz", "verdict"), [(80, "slack"), (85, "right"), (100, "right"), (104, "tight")])
 def test_a_poly_v_belt_is_right_between_its_printed_tensions(catalog, hz, verdict):
-    """35 N a rib is 84.1 Hz on this span, and 50 N is 100.6 Hz."""
-    request = TensionRequest(belt="12PJ1270", driver=100, driven=200, frequency_hz=hz)
+    """35 N a rib is 84.1 Hz on this span, and 50 N is 100.6 Hz. The table is enough for 1 kW."""
+    request = TensionRequest(belt="12PJ1270", driver=100, driven=200, rpm=1000, power_kw=1, frequency_hz=hz)
     assert tension(catalog, request).verdict == verdict
 
 
 def test_a_weighed_belt_and_a_measured_span_give_a_frequency(catalog):
     """√(533.3 N / 0.17 kg/m) / (2 × 0.4 m) = 70.01 Hz."""
     request = TensionRequest(belt="1200-8M-30", driver=32, driven=64, belt_mass_kg_m=0.17, span_mm=400)
-    assert tension(catalog, request).installation.used.frequency_hz == near(70.01)
+    assert tension(catalog, request).installation.used.min_frequency_hz == near(70.01)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from beltdrive.drive.existing import find_series
 from beltdrive.drive.methods import method_of
 from beltdrive.messages import BadInput, about
@@ -9,12 +11,13 @@ from beltdrive.model import Catalog
 from beltdrive.requests import check_numbers, refuse_if
 from beltdrive.results import Rating
 from beltdrive.tables import ratings
+from beltdrive.tables.doubts import doubt_warnings
 
 
 def rating(catalog: Catalog, series: str, size: float, rpm: float) -> Rating:
     """What one belt or rib carries on a small pulley of this size. Raises `BadInput` or `Refusal`."""
     refuse_if(check_numbers({"size": size, "rpm": rpm}))
     found = find_series(catalog, series)
-    if not method_of(catalog.family_of(found)).slips and size != int(size):
+    if method_of(catalog.family_of(found)).whole_sizes and size != int(size):
         raise BadInput(about("size", "input.whole-teeth", value=size))
-    return ratings.rating(found, size, rpm)
+    return replace(ratings.rating(found, size, rpm), warnings=tuple(doubt_warnings(found, size, rpm, None)))

@@ -18,6 +18,7 @@ from beltdrive.messages import BadInput, Message, Refusal, about, say
 from beltdrive.model import Catalog, Span
 from beltdrive.requests import TensionRequest, refuse_if
 from beltdrive.results import Geometry, Setting, Tensioning
+from beltdrive.tables.doubts import doubt_warnings
 
 Verdict = Literal["slack", "right", "tight"]
 
@@ -68,7 +69,7 @@ def tension(catalog: Catalog, request: TensionRequest) -> Tensioning:
     if setting and by_frequency in ("slack", "tight") and by_force != by_frequency:
         confirm = frequency_doubt(request.frequency_hz, setting.frequency_hz)
     notes = [*existing.warnings, *existing.notes, *_mismatches(laid, measured, request)]
-    if power_kw and existing.count is None and method_of(family).slips:
+    if power_kw and existing.count is None and method_of(family).in_sets:
         notes.append(say("install.one-belt"))
     if power_kw and rated and power_kw > rated[0][1]:
         notes.append(say("install.overloaded", power=power_kw, rated=rated[0][1]))
@@ -86,6 +87,7 @@ def tension(catalog: Catalog, request: TensionRequest) -> Tensioning:
         request.force_n,
         power_kw,
         confirm,
+        tuple(doubt_warnings(series, pair.small_size, pair.small_rpm, belt.length_mm)),
     )
 
 

@@ -6,7 +6,8 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from beltdrive.cautions import caveat, worst_first
+from beltdrive.cautions import Caution, caveat, worst_first
+from beltdrive.drive import limits
 from beltdrive.drive.assembly import Assembly, Job, Layout, Power, assemble, fewest_count, lay_out, power_of
 from beltdrive.drive.existing import Existing, best_mount, identify
 from beltdrive.drive.methods import method_of
@@ -22,7 +23,7 @@ from beltdrive.tables.service import base_service
 
 
 def verify(catalog: Catalog, request: VerifyRequest) -> Drive:
-    """The drive, with `ok` and, if not, what to change. Raises `BadInput` or `Refusal`.
+    """The drive, with `ok`, and what to change if it fails or may do harm. Raises `BadInput` or `Refusal`.
 
     With no count, a single belt is one belt, and a ribbed or banded one has the ribs that it needs.
     """
@@ -35,7 +36,9 @@ def verify(catalog: Catalog, request: VerifyRequest) -> Drive:
         drive = replace(
             drive, warnings=worst_first((caveat("warning.count-assumed", count=drive.count), *drive.warnings))
         )
-    return drive if drive.ok else replace(drive, advice=tuple(_advice(existing, assembly, request)))
+    if drive.ok and not _harms(assembly):
+        return drive
+    return replace(drive, advice=tuple(_advice(existing, assembly, request, drive.ok)))
 
 
 def _assembly(catalog: Catalog, request: VerifyRequest) -> tuple[Existing, Assembly]:
@@ -81,22 +84,40 @@ def _fewest(job: Job, existing: Existing, layout: Layout) -> Assembly:
     return drive
 
 
-def _advice(existing: Existing, drive: Assembly, request: VerifyRequest) -> Iterator[Message]:
+def _advice(existing: Existing, drive: Assembly, request: VerifyRequest, ok: bool) -> Iterator[Message]:
     if not drive.strong_enough:
-        if method_of(existing.family).slips:
+        if method_of(existing.family).in_sets:
             enough = _fewest(drive.job, existing, drive.layout)
             if enough.strong_enough:
                 yield say(
                     "advice.belts" if existing.belt.form == "single" else "advice.ribs", count=enough.count
                 )
+                yield from _side_effects(drive, enough)
         elif wider := _wider_belt(existing, drive, request):
-            yield say("advice.wider", belt=wider)
+            yield say("advice.wider", belt=wider.layout.belt.code)
+            yield from _side_effects(drive, wider)
         yield say("advice.less-power", power=math.floor(100 * drive.capacity_kw / drive.service.factor) / 100)
-    if other := _redesign(drive, request):
+    other = _redesign(drive, request)
+    if other and not (ok and _harms(other)):
         yield say("advice.redesign", **drive_words(other))
+        yield from _side_effects(drive, other)
 
 
-def _wider_belt(existing: Existing, drive: Assembly, request: VerifyRequest) -> str | None:
+def _harms(drive: Assembly) -> list[Caution]:
+    cautions = (*limits.undersized(drive.job, drive.layout.pair, "minimum"), *limits.warnings(drive))
+    return [caution for caution in cautions if caution.severity == "serious"]
+
+
+def _side_effects(before: Assembly, after: Assembly) -> Iterator[Message]:
+    """The faults that a change would bring, or make worse."""
+    failed = {failure.key for failure in limits.assembly_failures(before)}
+    excess = {caution.key: caution.excess for caution in _harms(before)}
+    brought = [failure for failure in limits.assembly_failures(after) if failure.key not in failed]
+    brought += [caution for caution in _harms(after) if caution.excess > excess.get(caution.key, 0) + 1e-9]
+    return (say("advice.but", fault=say(fault.key, **fault.values)) for fault in brought)
+
+
+def _wider_belt(existing: Existing, drive: Assembly, request: VerifyRequest) -> Assembly | None:
     """The narrowest belt of the same pitch and length that is enough on the same teeth."""
     pair = existing.pair
     for series in sorted(existing.family.series, key=lambda series: series.width_mm or 0):
@@ -114,19 +135,22 @@ def _wider_belt(existing: Existing, drive: Assembly, request: VerifyRequest) -> 
                 rating_kw=None,
             )
             try:
-                if _assembly(drive.job.catalog, wider)[1].strong_enough:
-                    return belt.code
+                if (other := _assembly(drive.job.catalog, wider)[1]).strong_enough:
+                    return other
             except DriveError:
                 continue
     return None
 
 
 def _redesign(drive: Assembly, request: VerifyRequest) -> Assembly | None:
-    """The best drive of the same family for the same speeds, at about the same centres."""
+    """The best drive for the same speeds and about the same centres: of the same family, if that is sound."""
+    duty = request.duty
+    if drive.service.called_for > drive.service.factor:  # the machine's own factor, not the one typed
+        duty = replace(duty, service_factor=None if duty.hours else drive.service.called_for)
     wanted = DesignRequest(
         power_kw=request.power_kw,
         rpm=request.rpm,
-        duty=request.duty,
+        duty=duty,
         driver_shaft_mm=request.driver_shaft_mm,
         driven_shaft_mm=request.driven_shaft_mm,
         motor_frame=request.motor_frame,
@@ -135,4 +159,8 @@ def _redesign(drive: Assembly, request: VerifyRequest) -> Assembly | None:
         centre_mm=drive.layout.geometry.centre_mm,
         families=(drive.job.family.id,),
     )
-    return best_drive(drive.job.catalog, wanted)
+    same = best_drive(drive.job.catalog, wanted)
+    if same and not _harms(same):
+        return same
+    other = best_drive(drive.job.catalog, replace(wanted, families=()))
+    return other if other and not _harms(other) else same

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from beltdrive.messages import Message, say
+from beltdrive.cautions import UNSUITED, Caution, serious
 from beltdrive.model import Series
 
 
-def doubt_warnings(series: Series, size: float, rpm: float, length_mm: float | None) -> Iterator[Message]:
+def doubt_warnings(series: Series, size: float, rpm: float, length_mm: float | None) -> Iterator[Caution]:
     """One for each file. `size` and `rpm` are the small pulley's; a bare rating has no belt length."""
     rows: dict[str, int | None] = {}
     for doubt in series.doubts:
@@ -17,6 +17,6 @@ def doubt_warnings(series: Series, size: float, rpm: float, length_mm: float | N
             rows.setdefault(doubt.file, doubt.row)
     for file, row in rows.items():
         if row is None:
-            yield say("warning.doubted-table", file=file)
+            yield serious("warning.doubted-table", UNSUITED, file=file)
         else:
-            yield say("warning.doubted-figure", file=file, row=str(row))
+            yield serious("warning.doubted-figure", UNSUITED, file=file, row=str(row))

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from beltbook.cli.drive_list import print_design
 from beltbook.cli.drive_sheet import print_drive as print_drive
 from beltbook.cli.drive_sheet import print_tension
-from beltbook.cli.figures import Answer, print_figures
+from beltbook.cli.figures import Answer, print_figures, print_warnings
 from beltbook.cli.layouts import print_layout, print_path
 from beltbook.cli.terminal import Terminal
 
@@ -19,6 +19,7 @@ def print_rating(out: Terminal, answer: Answer) -> None:
         out.say(f"grade.meaning.{answer['grade']}")
         if answer["reduced_life"]:
             out.say("warning.reduced-life")
+        print_warnings(out, answer["warnings"])
         return
     cells = {
         (cell["rpm"], cell["size"]): _GRADE_MARKS[cell["grade"]]

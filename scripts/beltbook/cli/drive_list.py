@@ -1,10 +1,14 @@
 """The drives of a design, or why there is none, in a terminal."""
 
+from collections.abc import Iterable
+
 from beltbook.cli.drive_sheet import belt_words
 from beltbook.cli.figures import Answer, warning_line
 from beltbook.cli.terminal import Terminal
 
-_ASSUMPTIONS = ("note.motor-frame", "note.motor-kind")
+_ASSUMPTIONS = ("note.motor-frame", "note.motor-kind", "note.load-unchecked")
+_IN_FULL = 2
+"""So many wordings of one warning are printed; the other drives that have it are only numbered."""
 
 
 def print_design(out: Terminal, design: Answer) -> None:
@@ -48,12 +52,21 @@ def _row(out: Terminal, drive: Answer) -> tuple[str, ...]:
 
 def _print_shared_warnings(out: Terminal, drives: list[Answer]) -> None:
     """Each once, with the drives that it is about; the serious ones first."""
-    warned: dict[str, tuple[Answer, list[str]]] = {}
+    kinds: dict[tuple[bool, str], dict[str, tuple[Answer, list[int]]]] = {}
     for place, drive in enumerate(drives, 1):
         for warning in drive["warnings"]:
-            warned.setdefault(out.words(warning), (warning, []))[1].append(str(place))
-    for warning, places in sorted(warned.values(), key=lambda entry: entry[0]["severity"] != "serious"):
-        out.line(*warning_line(out, warning, f"{', '.join(places)}: "))
+            wordings = kinds.setdefault((warning["severity"] != "serious", warning["key"]), {})
+            wordings.setdefault(out.words(warning), (warning, []))[1].append(place)
+    for kind in sorted(kinds, key=lambda kind: kind[0]):
+        warned = list(kinds[kind].values())
+        for warning, places in warned[:_IN_FULL]:
+            out.line(*warning_line(out, warning, f"{_listed(places)}: "))
+        if others := {place for _, places in warned[_IN_FULL:] for place in places}:
+            out.line("   " + out.text("cli.likewise", places=_listed(others)))
+
+
+def _listed(places: Iterable[int]) -> str:
+    return ", ".join(map(str, sorted(places)))
 
 
 def _print_refusal(out: Terminal, design: Answer) -> None:

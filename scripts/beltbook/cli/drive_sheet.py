@@ -149,6 +149,7 @@ def _range(out: Terminal, setting: Answer, key: str) -> str:
 
 def print_tension(out: Terminal, answer: Answer) -> None:
     out.say("cli.tension", belt=answer["belt"], series=answer["series"], centre=answer["centre_mm"])
+    print_warnings(out, answer["warnings"])
     print_installation(out, answer["installation"])
     if answer["verdict"]:
         by_frequency = answer["frequency_hz"] and answer["installation"]["mass_kg_m"]

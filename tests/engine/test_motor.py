@@ -1,0 +1,116 @@
+"""The motor as part of a drive. Frames and powers are IEC 60072's usual ones."""
+
+import pytest
+
+from beltdrive import DesignRequest, Duty, design
+from support.answers import ask, keys, serious
+
+IEC_KW = (0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55)
+EAGLE = "verify --belt CEW-1280 --driver 32 --driven 64 --power 7.5 --rpm 1440 --service-factor 1.4"
+"""2297 N on the shaft, from the table's 7 kgf."""
+
+
+@pytest.mark.parametrize("ratio", [1, 1.4, 2, 3])
+@pytest.mark.parametrize("rpm", [2900, 1450, 960])
+def test_every_iec_motor_gets_a_sound_drive_for_a_fan(catalog, rpm, ratio):
+    duty = Duty(application="fan-centrifugal", hours=24)
+    for power_kw in IEC_KW:
+        request = DesignRequest(power_kw=power_kw, rpm=rpm, driven_rpm=rpm / ratio, duty=duty, limit=1)
+        [first] = design(catalog, request).solutions
+        assert [one.key for one in first.warnings if one.severity == "serious"] == [], power_kw
+        assert first.margin_percent >= 5, power_kw
+        assert first.radial_load_n <= first.motor.radial_limit_n
+
+
+@pytest.mark.parametrize(
+    ("motor", "frame", "shaft_mm"),
+    [
+        ("--power 0.37 --rpm 1400", "71", 14),
+        ("--power 7.5 --rpm 1440", "132", 38),
+        ("--power 7.5 --rpm 960", "160", 42),
+        ("--power 45 --rpm 2950", "225", 55),
+        ("--power 10hp --rpm 1750", "132", 38),
+        ("--power 7.5 --rpm 1440 --motor-frame 160L", "160", 42),
+    ],
+)
+def test_the_frame_follows_power_and_speed_and_says_that_it_is_assumed(catalog, motor, frame, shaft_mm):
+    drive = ask(catalog, f"verify --belt B62 --driver 160 --driven 315 --service-factor 1 {motor}")
+    assert (drive["motor"]["frame"], drive["motor"]["shaft_mm"]) == (frame, shaft_mm)
+    assert ("note.motor-frame" in keys(drive["notes"])) == ("frame" not in motor)
+
+
+@pytest.mark.parametrize(
+    "driver", ["--rpm 100", "--rpm 1450 --motor engine-4", "--rpm 1450 --motor-frame none"]
+)
+def test_a_geared_or_engine_drive_has_no_frame_and_says_that_its_load_is_unchecked(catalog, driver):
+    drive = ask(catalog, f"verify --belt B94 --driver 224 --driven 450 --power 1 --service-factor 1 {driver}")
+    assert drive["motor"] is None
+    assert "note.load-unchecked" in keys(drive["notes"])
+
+
+def test_an_assumed_limit_warns_and_only_the_users_rules_out(catalog):
+    assumed, own, roomy = (
+        ask(catalog, f"{EAGLE} {more}") for more in ("", "--max-shaft-load 2000", "--max-shaft-load 3000")
+    )
+    assert assumed["ok"]
+    assert serious(assumed)["warning.motor-load"]["limit"] == 2000
+    assert (own["ok"], keys(own["failures"])) == (False, ["limit.shaft-load"])
+    assert (roomy["ok"], serious(roomy)) == (True, {})
+
+
+def test_a_harmful_drive_is_shown_a_sound_one(catalog):
+    [advice] = ask(catalog, EAGLE)["advice"]
+    values = advice["values"]
+    sizes = f"--driver {values['driver']['values']['size']} --driven {values['driven']['values']['size']}"
+    other = ask(
+        catalog, f"verify --belt {values['belt']} {sizes} --power 7.5 --rpm 1440 --service-factor 1.4"
+    )
+    assert (other["ok"], serious(other), other["advice"]) == (True, {}, [])
+
+
+def test_advice_says_what_harm_it_would_bring(catalog):
+    advice = ask(catalog, EAGLE.replace("factor 1.4", "factor 2"))["advice"]
+    assert keys(advice)[:2] == ["advice.wider", "advice.but"]
+    assert advice[1]["values"]["fault"]["key"] == "warning.motor-load"
+
+
+@pytest.mark.parametrize(
+    ("drive", "least_mm"),
+    [
+        ("1778-14M-85 --driver 28 --driven 56", 0.9 * 180),
+        ("CEB-1568 --driver 28 --driven 56", 0.9 * 180),
+        ("5V1120 --driver 132 --driven 265", 180),
+        ("B94 --driver 132 --driven 265", 180),
+        ("12PK2530 --driver 132 --driven 265", 180),
+    ],
+)
+def test_the_least_pulley_holds_for_every_family(catalog, drive, least_mm):
+    """The wedge catalogue's table: 180 mm for 41 CV at 1440 rpm."""
+    found = ask(catalog, f"verify --belt {drive} --power 30 --rpm 1470 --service-factor 1")
+    assert serious(found)["warning.motor-pulley"]["least"] == pytest.approx(least_mm)
+
+
+def test_a_small_motor_is_not_overloaded(catalog):
+    line = (
+        "--power 0.37 --rpm 1400 --driven-rpm 900 --application fan-centrifugal --hours 24 --driver-shaft 14"
+    )
+    first = ask(catalog, f"design {line}")["solutions"][0]
+    assert first["motor"]["radial_limit_n"] == 560
+    assert max(first["running_shaft_load_n"], first["installation"]["used"]["shaft_load_n"]) <= 560
+
+
+def test_a_plain_hub_takes_a_bore_of_two_thirds_of_it(catalog):
+    """The hub of 24 - 5 M 25 is 27 mm; the assumed frame 90 has a 24 mm shaft."""
+    line = "verify --belt 800-5M-25 --driver 24 --driven 48 --power 1.1 --rpm 1400 --service-factor 1.5"
+    assert [ask(catalog, f"{line} --driver-shaft {mm}")["ok"] for mm in (26, 19, 18)] == [False, False, True]
+    assumed = ask(catalog, line)
+    assert assumed["ok"]
+    assert serious(assumed)["warning.motor-shaft"]["shaft"] == 24
+
+
+def test_a_large_motor_is_told_to_have_a_roller_bearing(catalog):
+    line = "design --rpm 1485 --driven-rpm 990 --application fan-centrifugal --hours 24 --power"
+    large, small = (ask(catalog, f"{line} {kw}") for kw in (160, 30))
+    assert (keys(large["notes"]), keys(small["notes"])) == (["note.roller-bearing"], [])
+    loads_n = [drive["radial_load_n"] for drive in large["solutions"]]
+    assert loads_n[0] <= 1.1 * min(loads_n)
