@@ -1,6 +1,7 @@
 """CAD text read back by programs that did not write it: ezdxf and OpenCascade."""
 
 import io
+import math
 import tempfile
 from pathlib import Path
 from typing import NamedTuple
@@ -52,3 +53,15 @@ def read_step(text):
         bodies.append(Body(mass.Mass(), box.CornerMin().Coord(), box.CornerMax().Coord()))
         solids.Next()
     return bodies
+
+
+def belt_line_mm(drawing):
+    """The length of the layer BELT, which must be one closed line."""
+    lines, arcs = (drawing.query(f'{kind}[layer=="BELT"]') for kind in ("LINE", "ARC"))
+    ends = [end for line in lines for end in (line.dxf.start, line.dxf.end)]
+    for arc in arcs:
+        assert all(min(map(point.distance, ends)) < 0.001 for point in (arc.start_point, arc.end_point))
+    assert len(arcs) == len(lines)
+    return sum(line.dxf.start.distance(line.dxf.end) for line in lines) + sum(
+        arc.dxf.radius * math.radians((arc.dxf.end_angle - arc.dxf.start_angle) % 360) for arc in arcs
+    )

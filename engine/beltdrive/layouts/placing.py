@@ -23,7 +23,7 @@ class Place(NamedTuple):
 
     span: int
     stations: list[complex]
-    """From where the pulley just touches the belt to where it is as deep as it can go."""
+    """From the shallowest place that clears the others to the deepest."""
 
 
 def places_for(path: Path, spans: Sequence[int], radius_mm: float) -> Iterator[Place]:
@@ -37,12 +37,13 @@ def places_for(path: Path, spans: Sequence[int], radius_mm: float) -> Iterator[P
             for depth in _DEPTHS:
                 at = touching + depth * span.length * push
                 at = complex(round(at.real), round(at.imag))
-                if not all(
+                if all(
                     _runs(path, index, at, radius_mm + math.copysign(more, radius_mm))
                     for more in (0, _CLEAR_MM)
                 ):
+                    stations.append(at)
+                elif stations:
                     break
-                stations.append(at)
             if len(set(stations)) > 1:
                 yield Place(index, stations)
 

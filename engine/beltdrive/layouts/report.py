@@ -21,6 +21,7 @@ from beltdrive.layouts.idlers import idler_notes
 from beltdrive.layouts.path import bearing_deg
 from beltdrive.layouts.results import BeltFit, BeltPath, LaidPulley, LaidSpan, Layout, written
 from beltdrive.layouts.rig import Rig
+from beltdrive.layouts.wheels import Wheel
 from beltdrive.messages import Message, say
 from beltdrive.model import weakest
 from beltdrive.results import Geometry, Installation, Part, Setting, Step
@@ -95,7 +96,8 @@ def _installation(rig: Rig, span: int) -> Installation:
     )
     if len(rig.wheels) == 2:
         return figures
-    return replace(figures, take_up_install_mm=None, take_up_tension_mm=None)
+    scope = say("layout.installation-for", first=span + 1, second=(span + 1) % len(path.discs) + 1)
+    return replace(figures, take_up_install_mm=None, take_up_tension_mm=None, notes=(scope, *figures.notes))
 
 
 def _pulleys(rig: Rig, path: BeltPath, figures: Installation) -> Iterator[LaidPulley]:
@@ -174,17 +176,18 @@ def _parts(rig: Rig) -> Iterator[Part]:
     belt = belt_part(governing)
     yield replace(belt, description=say("layout.part-dual", belt=belt.description)) if rig.belt.dual else belt
     for wheel in rig.wheels:
-        if wheel.flat:
-            words = say("layout.part-flat", size=wheel.size, width=governing.width_mm)
-            code, bore_mm = f"Ø {wheel.size:g}", wheel.asked.shaft_mm
-            yield Part(
-                "idler-pulley", code, 1, "not-stocked", words, None, None, bore_mm, outside_mm=wheel.size
-            )
-            continue
-        for part in pulley_parts(governing, rig.mounts[wheel.number], wheel.role):
-            bush = part.role == "driven-bush"
-            yield (
-                replace(part, role="idler-bush" if bush else "idler-pulley")
-                if wheel.role == "idler"
-                else part
-            )
+        for part in _parts_of(rig, wheel):
+            numbered = say("layout.part-of", pulley=wheel.number, part=part.description)
+            yield replace(part, description=numbered) if len(rig.wheels) > 2 else part
+
+
+def _parts_of(rig: Rig, wheel: Wheel) -> Iterator[Part]:
+    governing = rig.checks[rig.governing]
+    if wheel.flat:
+        words = say("layout.part-flat", size=wheel.size, width=governing.width_mm)
+        code, bore_mm = f"Ø {wheel.size:g}", wheel.asked.shaft_mm
+        yield Part("idler-pulley", code, 1, "not-stocked", words, None, None, bore_mm, outside_mm=wheel.size)
+        return
+    for part in pulley_parts(governing, rig.mounts[wheel.number], wheel.role):
+        role = "idler-bush" if part.role == "driven-bush" else "idler-pulley"
+        yield replace(part, role=role) if wheel.role == "idler" else part

@@ -10,6 +10,8 @@ import { centres, onScreen, roundStep } from "./view.js";
 
 const GRID_PX = 28;
 const ARROW_PX = 54;
+/** An idler of this radius holds its own caption. */
+const ROOMY_PX = 30;
 
 /** @param {{ size: number, toothed: boolean }} pulley */
 export const sizeWords = ({ size, toothed }) =>
@@ -151,7 +153,8 @@ function pulleys(sketch, view, faulty) {
       Boolean,
     );
     const side = captionSide(sketch, index);
-    const top = side > 0 ? cy + r + 16 : cy - r - 8 - 13 * (lines.length - 1);
+    const beside = side > 0 ? cy + r + 16 : cy - r - 8 - 13 * (lines.length - 1);
+    const top = idle && r > ROOMY_PX ? cy + (side > 0 ? 20 : -12) : beside;
     const reach = laid ? 10 + (ARROW_PX * laid[index].shaft_load_n) / most : 0;
     const angle = (-(laid?.[index].shaft_load_deg ?? 0) * Math.PI) / 180;
     const tip = [cx + reach * Math.cos(angle), cy + reach * Math.sin(angle)];

@@ -110,13 +110,13 @@ const part = (name, values, ...content) =>
  * @param {import("./sketch.js").Drawn[]} drawn
  */
 function pulleySections({ pulleys, governing, clockwise }, drawn) {
-  const numbered = (/** @type {number} */ at) => html("strong", {}, `${at + 1} `);
+  const numbered = (/** @type {number} */ at) => html("strong", { class: "layout-index" }, `${at + 1}`);
   const sizes = pulleys.map(({ side }, at) => [
     numbered(at),
     sizeWords(drawn[at]) + (side === "back" ? `, ${text("layout.side.back")}` : ""),
   ]);
-  const roles = pulleys.map(({ role }, at) => [numbered(at), text(`layout.role.${role}`)]);
-  const judged = roles.map((name, at) => [
+  const roles = () => pulleys.map(({ role }, at) => [numbered(at), text(`layout.role.${role}`)]);
+  const judged = roles().map((name, at) => [
     ...name,
     " ",
     at + 1 === governing && badge(text("editor.governs")),
@@ -131,7 +131,7 @@ function pulleySections({ pulleys, governing, clockwise }, drawn) {
     part(
       "shafts",
       {},
-      byColumns("pulley", roles, pulleys, COLUMNS.shafts),
+      byColumns("pulley", roles(), pulleys, COLUMNS.shafts),
       hint(text(`layout.heading.${clockwise ? "clockwise" : "anticlockwise"}`)),
     ),
   ];
