@@ -80,6 +80,7 @@ class PlacedTable:
 
     @functools.cached_property
     def has_fits(self) -> bool:
+        """Whether the last column of a table of parts holds more than the button that adds one to a quote."""
         return any(row.fits for row in self.row_links.values())
 
 

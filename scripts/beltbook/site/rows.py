@@ -57,6 +57,6 @@ def table_rows(block: Block, placed: PlacedTable, home: str, lang: str, *, print
                 html.append(f"<td{attributes}>{inside}</td>")
             else:
                 html.append(f'<th scope="row"{attributes}>{inside}</th>')
-        html.append(f"{_fits(part, home)}</tr>" if placed.has_fits and not printed else "</tr>")
+        html.append(f"{_fits(part, home)}</tr>" if placed.row_links and not printed else "</tr>")
         above = row.cells[0]
     return "".join(html)

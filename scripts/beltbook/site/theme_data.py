@@ -46,6 +46,14 @@ def _tabs(book: Book, lang: str) -> list[dict[str, str]]:
     return tabs if few else [everything, *tabs]
 
 
+def _top_menu(book: Book, lang: str) -> dict[str, list[dict[str, str]]]:
+    """A family that is named after a kind of part takes that kind's place."""
+    tabs = _tabs(book, lang)
+    named = {tab["title"].casefold(): tab for tab in tabs}
+    kinds = [named.get(kind["title"].casefold(), kind) for kind in kind_menu(book, lang)]
+    return {"kinds": kinds, "tabs": [tab for tab in tabs if tab not in kinds]}
+
+
 def _menu(book: Book, pages: Sequence[SitePage], lang: str) -> list[dict[str, object]]:
     """One chapter's pages in groups: the first is its index."""
 
@@ -68,10 +76,11 @@ def _menu(book: Book, pages: Sequence[SitePage], lang: str) -> list[dict[str, ob
         (text("site.menu.belts", lang), ("series",)),
         (text("site.menu.pulleys", lang), ("pulleys",)),
     )
+    told = list(filter(is_told, pages))
     return [
         {"title": title, "entries": entries, "chips": kinds == ("series",)}
         for title, kinds in groups
-        if (entries := [entry(page) for page in pages if page.kind in kinds and is_told(page)])
+        if len(told) > 1 and (entries := [entry(page) for page in told if page.kind in kinds])
     ]
 
 
@@ -100,8 +109,7 @@ def frame_settings(
         "own_logo": settings.logo is not None,
         "words": _words("site.frame.", lang),
         "script_words": str(htmlsafe_json_dumps(script_words, ensure_ascii=False)),
-        "kinds": kind_menu(book, lang),
-        "tabs": _tabs(book, lang),
+        **_top_menu(book, lang),
         "menus": {chapter: _menu(book, pages, lang) for chapter, pages in chapters.items()},
         "footer": _footer(book, lang),
     }
