@@ -36,6 +36,12 @@ def missing(series, method):
     return [name for name, present in wanted.items() if not present]
 
 
+def family_estimates(book, family):
+    """Those that all of its series have."""
+    every = [set(other_estimates(book, one)) for one in book.catalog.series if one.family == family]
+    return sorted(set.intersection(*every)) if every else []
+
+
 def series_line(book, series):
     counts = ["–"] * 4
     if series.formula:
@@ -43,14 +49,18 @@ def series_line(book, series):
     elif series.rating:
         cells = rating_cells(series.rating)
         counts = [cells["printed"], cells["corrected"], cells["estimated"], len(series.rating.lost)]
-    lists = other_estimates(book, series), missing(series, book.catalog.family_of(series).method)
+    own = [
+        role for role in other_estimates(book, series) if role not in family_estimates(book, series.family)
+    ]
+    lists = own, missing(series, book.catalog.family_of(series).method)
     return line(f"`{series.id}`", *counts, *(", ".join(names) for names in lists))
 
 
-def errata_line(chapter):
+def errata_line(book, chapter):
     actions = Counter(erratum.action for erratum in chapter.errata)
     counts = (actions[action] for action in ("corrected", "estimated", "blank", "accepted", "omitted"))
-    return line(f"`{chapter.id}`", *counts, sum(erratum.rule == "none" for erratum in chapter.errata))
+    unseen = sum(erratum.rule == "none" for erratum in chapter.errata)
+    return line(f"`{chapter.id}`", *counts, unseen, ", ".join(family_estimates(book, chapter.id)))
 
 
 def line(*cells):
@@ -59,6 +69,6 @@ def line(*cells):
 
 def test_the_page_counts_what_the_catalogue_holds(book):
     expected = [series_line(book, series) for series in book.catalog.series]
-    expected += [errata_line(chapter) for chapter in (*book.families, book.common)]
+    expected += [errata_line(book, chapter) for chapter in (*book.families, book.common)]
     written = [text for text in PAGE.read_text(encoding="utf-8").splitlines() if text.startswith("| `")]
     assert written == expected, "The page's rows should read:\n" + "\n".join(expected)
