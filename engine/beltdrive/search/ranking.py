@@ -43,8 +43,8 @@ CAVEAT_COST = 0.2
 CAVEAT_COSTS = {
     "warning.bore": 0.08,
     "warning.reduced-life": 0.4,
-    "warning.standard-size": 0.8,
-    "warning.recommended-small": 0.4,
+    "warning.standard-size": 1.2,
+    "warning.recommended-small": 0.7,
     "warning.fast": 0.4,
     "warning.wide": 0.3,
     "warning.no-room": 0.5,

@@ -6,7 +6,7 @@ from beltbook.cli.drive_sheet import belt_words
 from beltbook.cli.figures import Answer, warning_line
 from beltbook.cli.terminal import Terminal
 
-_ASSUMPTIONS = ("note.motor-frame", "note.motor-kind", "note.load-unchecked")
+_ASSUMPTIONS = ("note.motor-frame", "note.motor-limit", "note.motor-kind", "note.load-unchecked")
 _IN_FULL = 2
 """So many wordings of one warning are printed; the other drives that have it are only numbered."""
 
