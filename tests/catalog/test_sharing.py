@@ -50,6 +50,12 @@ def test_a_name_gives_the_role_and_the_series_only_where_no_role_is_written(draf
     assert draft.load().tables["vee/tension-va"].series == ("vee/VA", "vee/VB")
 
 
+def test_a_name_can_give_several_series(draft):
+    draft.edit(VEE, '[tables.tension]\nrole = "tension"', "[tables.tension-va-vb]")
+    (draft.root / "vee/tension.csv").rename(draft.root / "vee/tension-va-vb.csv")
+    assert draft.load().tables["vee/tension-va-vb"].options["series"] == ["VA", "VB"]
+
+
 def test_columns_are_listed_by_name(draft, made_up):
     declarations = draft.text(VEE).partition("[tables.joints.columns]\n")[2]
     declarations = declarations.replace("mass_g = {", 'mass = { header = "mass_g",')

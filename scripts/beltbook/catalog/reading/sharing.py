@@ -36,12 +36,14 @@ def _start(name: str, starts: Iterable[str]) -> str | None:
     return max((one for one in starts if f"{name}-".startswith(f"{one.lower()}-")), key=len, default=None)
 
 
-def _named_series(name: str, series: Block) -> str | None:
-    """The series or section that stands in a table's name, after its first word."""
+def _named_series(name: str, series: Block) -> Iterator[str]:
+    """The series or sections that follow the role, or else the first word, in a table's name."""
     sections = (block.get("section") for block in series.values() if isinstance(block, dict))
     known = [one for one in (*series, *sections) if isinstance(one, str)]
     rest = name.removeprefix(_start(name, ROLES) or name.partition("-")[0])
-    return _start(rest[1:], known)
+    while named := _start(rest[1:], known):
+        yield named
+        rest = rest[len(named) + 1 :]
 
 
 @dataclass
@@ -145,8 +147,8 @@ class _Expansion:
 def _take_from_name(name: str, table: Block, written: Block, series: Block) -> None:
     if role := _start(name, ROLES):
         table.setdefault("role", role)
-    if "series" not in written and (named := _named_series(name, series)):
-        table["series"] = [named]
+    if "series" not in written and (named := list(_named_series(name, series))):
+        table["series"] = named
 
 
 def _series_words(name: str, declared: Block) -> dict[str, str]:
