@@ -39,7 +39,7 @@ def length_of(svg, label):
 
 
 def read_off(svg, point, *, logarithmic=False):
-    """Speed and power at a point of a chart, from the figures on its axes."""
+    """What a point of a chart stands for, across and up, from the figures on its axes."""
     labels = [e for e in ElementTree.fromstring(svg).iter(f"{SVG}text") if re.fullmatch(r"[\d.]+", e.text)]
     labels = [e for e in labels if not e.get("font-weight")]
     across = [(float(e.get("x")), float(e.text)) for e in labels if e.get("text-anchor") == "middle"]
@@ -89,7 +89,7 @@ def test_every_drawing_is_named_has_no_ids_and_keeps_its_words_on_the_sheet(book
         assert themed or "var(" not in svg
         width, height = map(float, root.get("viewBox").split()[2:])
         for element in root.iter(f"{SVG}text"):
-            size = float(re.search(r"font-size:([\d.]+)", element.get("style"))[1])
+            size = float(element.get("font-size"))
             assert size * 358 / width >= 10, f"{title}: too small on a phone"
             extent = 0.88 * text_width(element.text, size)
             before = {"start": 0, "middle": 0.5, "end": 1}[element.get("text-anchor")]
@@ -126,13 +126,18 @@ def test_only_declared_dimensions_get_a_figure(book):
     assert [words for words in texts(svg) if words[0].isdigit()] == ["8", "30"]
 
 
-def test_a_hub_projection_is_lettered_only_where_the_figures_bear_it_out(book):
-    """HPPD: on plain pulleys W + Z = Y; on bushed ones Z is something else."""
+def test_a_pulleys_letters_measure_what_its_table_says(book):
+    """HPPD: on plain pulleys W + Z = Y. A bushed one is drawn from the row that its note names."""
     plain = drawings.pulley_schematic(book, book.tables["hppd/pulleys-8m-30"], "en")
     bushed = drawings.pulley_schematic(book, book.tables["hppd/pulleys-8m-30-bush"], "en")
     assert length_of(plain, "W") + length_of(plain, "Z") == pytest.approx(length_of(plain, "Y"))
     assert length_of(plain, "H") < length_of(plain, "S") < length_of(plain, "R") < length_of(plain, "Øe")
-    assert "Z" not in texts(bushed)
+    [row] = [
+        row for row in printed_rows("hppd/pulleys-8m-30-bush.csv") if row["code"] in " ".join(texts(bushed))
+    ]
+    for letter, column in (("Y", "length_mm"), ("Z", "offset_mm")):
+        share = float(row[column]) / float(row["width_mm"])
+        assert length_of(bushed, letter) / length_of(bushed, "W") == pytest.approx(share, abs=0.01)
 
 
 def test_a_rating_curve_passes_through_its_cells_and_tells_reduced_life_apart(book):
@@ -171,17 +176,46 @@ def test_estimated_ratings_are_dashed_and_missing_ones_are_not_drawn(book):
     assert "No ratings to draw: H." in texts(drawings.selection_chart(book, family_of(book, "poly-v"), "en"))
 
 
-def test_a_selection_line_is_the_best_full_life_rating_at_each_speed(book):
+def edge_kw(svg, zone, rpm):
+    """Where the zone ends at that speed."""
+    [edge] = outlines(svg, zone)
+    corners = [[math.log(figure) for figure in read_off(svg, point, logarithmic=True)] for point in edge]
+    (low, slow), (high, fast) = next(
+        pair for pair in itertools.pairwise(corners) if pair[0][1] < math.log(rpm) <= pair[1][1]
+    )
+    return math.exp(low + (high - low) * (math.log(rpm) - slow) / (fast - slow))
+
+
+def test_a_zone_ends_at_the_best_full_life_rating_of_its_widest_belt(book):
+    """The edge is straightened by up to two pixels, which is 5% of the power."""
     svg = drawings.selection_chart(book, family_of(book, "hppd"), "en")
     best = {
-        float(row.pop("rpm")): max((float(c) for c in row.values() if c and "*" not in c), default=None)
-        for row in printed_rows("hppd/rating-14m-55.csv")
+        float(row.pop("rpm")): max((float(c) for c in row.values() if c and "*" not in c), default=0)
+        for row in printed_rows("hppd/rating-8m-85.csv")
     }
-    expected = [(rpm, kw) for rpm, kw in best.items() if kw and rpm >= 100]
-    [line] = outlines(svg, "14M-55 plain")
-    assert [read_off(svg, point, logarithmic=True) for point in line] == [
-        pytest.approx(reading, rel=0.005) for reading in expected
+    speeds = [rpm for rpm in best if 200 <= rpm <= 3000]
+    assert len(speeds) > 20
+    assert [edge_kw(svg, "8M", rpm) for rpm in speeds] == [
+        pytest.approx(best[rpm], rel=0.06) for rpm in speeds
     ]
+
+
+def test_each_section_has_one_named_zone_and_heavier_ones_lie_to_the_right(book):
+    for family in book.catalog.families:
+        svg = drawings.selection_chart(book, family, "en")
+        zones = re.findall(r'data-name="([^"]+)"', svg)[::-1]
+        sections = {series.section for series in family.series if series.rating}
+        assert sorted(" ".join(zones).split()) == sorted(sections)
+        assert sections <= {words.rstrip("‡") for words in texts(svg)}
+        reaches = [edge_kw(svg, zone, 600) for zone in zones]
+        assert reaches == sorted(reaches)
+
+
+def test_a_zone_has_the_colour_that_marks_its_belts(book):
+    svg = drawings.selection_chart(book, family_of(book, "eagle"), "en", themed=True)
+    colours = {series["colour"] for series in book.chapter("eagle").options["series"].values()}
+    assert len(colours) == 7
+    assert all(colour in svg for colour in colours)
 
 
 def test_no_two_curve_labels_overlap(book):
@@ -191,7 +225,7 @@ def test_no_two_curve_labels_overlap(book):
         labels = [
             (left_end(e), float(e.get("y")), e.text)
             for e in ElementTree.fromstring(svg).iter(f"{SVG}text")
-            if "font-size:14px;font-weight" in e.get("style")
+            if e.get("font-weight") and "(" not in e.text
         ]
         assert len(labels) >= 3
         for (x0, y0, first), (x1, y1, second) in itertools.combinations(sorted(labels), 2):
@@ -200,7 +234,9 @@ def test_no_two_curve_labels_overlap(book):
 
 def test_markup_in_a_name_stays_text(book):
     hostile = '</title><script>alert("x")</script> & \x01'
-    series = dataclasses.replace(series_of(book, "eagle/Y"), name=hostile, title={"en": hostile})
+    series = dataclasses.replace(
+        series_of(book, "eagle/Y"), name=hostile, section=hostile, title={"en": hostile}
+    )
     family = dataclasses.replace(family_of(book, "eagle"), series=(series,))
     for svg in (drawings.rating_curves(book, series, "en"), drawings.selection_chart(book, family, "en")):
         root = ElementTree.fromstring(svg)

@@ -16,7 +16,7 @@ from beltdrive.drive.pulleys import pitch_mm
 from beltdrive.geometry import belt_speed_m_s
 from beltdrive.model import Family, Series
 
-_WIDTH, _LEFT, _TOP, _BOTTOM = 520, 52, 34, 360
+_WIDTH, _LEFT, _TOP, _BOTTOM = 500, 52, 34, 360
 _SLOWEST_RPM = (100, 200)
 """The chart starts between these, where all its tables have begun, if they go on well above that."""
 _USUAL_BELTS, _USUAL_RIBS = 4, 10
