@@ -94,6 +94,15 @@ function lettersSwapped(wanted, key) {
 /**
  * @param {string} wanted
  * @param {string} key
+ */
+function anotherLength(wanted, key) {
+  const near = Math.abs(digits(wanted) - digits(key)) <= digits(key) / 10;
+  return near && runs(wanted).length > 2 && differsInOneNumber(wanted, key);
+}
+
+/**
+ * @param {string} wanted
+ * @param {string} key
  * @param {Part} part
  * @param {string} bare What was typed, less its long words.
  * @returns {Rank[]} One rank, or none if the key is nothing like what was typed.
@@ -103,7 +112,10 @@ function remoteness(wanted, key, part, bare) {
   if (key.includes(COUNT)) return [];
   if (key.startsWith(wanted) && (!belt || key === part.keys[0])) return [[1, key.length]];
   if (key.length >= 3 && key === bare) return [[1, -key.length]];
-  if (belt) return lettersSwapped(wanted, key) ? [[2, 0]] : [];
+  if (belt) {
+    const alike = lettersSwapped(wanted, key) || anotherLength(wanted, key);
+    return alike ? [[2, Math.abs(digits(wanted) - digits(key))]] : [];
+  }
   const most = wanted.length < 3 ? 0 : wanted.length < 6 ? 1 : 2;
   const needed = most && differsInOneNumber(wanted, key) ? 1 : edits(wanted, key, most);
   if (needed <= most) return [[1 + needed, Math.abs(digits(wanted) - digits(key))]];
@@ -128,5 +140,6 @@ export function closest(parts, typed) {
     return ranks.length ? [{ part, rank: ranks.sort(byRank)[0] }] : [];
   });
   ranked.sort((a, b) => byRank(a.rank, b.rank));
-  return ranked.slice(0, MOST_SUGGESTIONS).map(({ part }) => part);
+  const best = ranked.map(({ part }) => part);
+  return best.filter(({ kind }) => kind === best[0].kind).slice(0, MOST_SUGGESTIONS);
 }

@@ -2,7 +2,13 @@
 
 import pytest
 
-from beltbook.search import browser_index, find
+from beltbook.cli import main
+from beltbook.search import Finder, browser_index
+
+
+@pytest.fixture(scope="module")
+def find(book):
+    return Finder(book).find
 
 
 def codes(records):
@@ -28,14 +34,14 @@ def codes(records):
         (" 1200 8m 30\n", {"code": "1200-8M-30", "width_mm": 30, "url": "hppd/belts/8m-30/#p-12008m30"}),
     ],
 )
-def test_a_part_is_found_however_its_code_is_typed(book, typed, expected):
-    found = find(book, typed)
+def test_a_part_is_found_however_its_code_is_typed(find, typed, expected):
+    found = find(typed)
     assert found["suggestions"] == []
     assert {key: found["parts"][0][key] for key in expected} == expected
 
 
-def test_a_code_comes_before_another_parts_alias(book):
-    assert codes(find(book, "5v1120")["parts"]) == ["5V1120", "5V1120 Torque Team"]
+def test_a_code_comes_before_another_parts_alias(find):
+    assert codes(find("5v1120")["parts"]) == ["5V1120", "5V1120 Torque Team"]
 
 
 @pytest.mark.parametrize(
@@ -48,21 +54,111 @@ def test_a_code_comes_before_another_parts_alias(book):
         ("PEY-32", "PEY-32S-MPB"),
         ("30 8M 1200", "1200-8M-30"),
         ("CWE-1281", "CEW-1280"),
-        ("A 40 worn", "A 40"),
-        ("Goodyear 5V1120", "5V1120"),
     ],
 )
-def test_a_near_miss_suggests_the_closest_parts(book, typed, closest):
-    found = find(book, typed)
+def test_a_near_miss_suggests_the_closest_parts(find, typed, closest):
+    found = find(typed)
     assert found["parts"] == []
     assert closest in codes(found["suggestions"])[:2]
 
 
 @pytest.mark.parametrize("typed", ["", " - ", "###", "qqqqqq", "9" * 100_000], ids=lambda typed: typed[:8])
-def test_nonsense_finds_nothing(book, typed):
-    assert find(book, typed) == {"parts": [], "suggestions": []}
+def test_nonsense_finds_nothing(find, typed):
+    assert find(typed) == {"parts": [], "suggestions": []}
 
 
 def test_every_part_has_a_code_of_its_own(book):
     parts = browser_index(book)["parts"]
     assert len({part["keys"][0] for part in parts}) == len(parts) > 2500
+
+
+@pytest.mark.parametrize(
+    ("typed", "filters"),
+    [
+        ("timing belt", "kind=belt type=timing"),
+        ("Cinghie trapezoidali", "kind=belt type=v"),
+        ("serpentine belt", "kind=belt type=ribbed"),
+        ("8M pulley 32 teeth", "kind=pulley section=8M size=32"),
+        ("puleggia 8M z=32", "kind=pulley section=8M size=32"),
+        ("sprocket 32T 8M", "kind=pulley section=8M size=32"),
+        ("8M pulleys of 30 to 40 teeth for a 38 mm shaft", "kind=pulley section=8M size=30..40 shaft=38"),
+        ("pulegge 8M da 30 a 40 denti per albero 38", "kind=pulley section=8M size=30..40 shaft=38"),
+        ("timing belt 8M 30mm wide", "kind=belt section=8M width=30"),
+        ("pulley PJ 8 grooves", "kind=pulley section=J grooves=8"),
+        ("cinghia gialla", "kind=belt family=eagle section=Y"),
+        ("bussola 2012", "kind=bush bush=2012"),
+        ("taper lock 2012 x 38", "kind=bush bush=2012"),
+        ("2012-38", "kind=bush bush=2012"),
+    ],
+)
+def test_words_find_what_the_filters_find(find, typed, filters):
+    expected = find(filters=dict(pair.split("=") for pair in filters.split()))["parts"]
+    assert codes(find(typed)["parts"]) == codes(expected) != []
+
+
+def test_a_shaft_is_one_of_the_bushs_bores_and_an_unconfirmed_hub_comes_last(find):
+    """Bush 1210, of the 30-tooth 8M-20 pulley, ends at 32 mm; 1610 and 1615 have 38 but not 37."""
+    wanted = {"kind": "pulley", "section": "8M", "size": "30..32", "width": "20"}
+    found = find(filters=wanted | {"shaft": "38"})["parts"]
+    assert [(part["code"], part["shaft_confirmed"]) for part in found] == [
+        ("B 32 - 8 M 20", True),
+        ("30 - 8 M 20", False),
+        ("32 - 8 M 20", False),
+    ]
+    assert "B 32 - 8 M 20" not in codes(find(filters=wanted | {"shaft": "37"})["parts"])
+
+
+def test_a_form_of_belt_is_found_by_its_name(find):
+    assert codes(find("double-sided 8M-30 1200")["parts"]) == ["1200-8M-30 DUAL"]
+    assert all("Torque Team" in code for code in codes(find("cinghia multipla 5V")["parts"])[:5])
+
+
+@pytest.mark.parametrize(
+    ("marking", "code"),
+    [
+        ("4L420", "A 40"),
+        ("17x1575 Li", "B 62"),
+        ("500J8", "PJ1270"),
+        ("HTD 1200-8M-30", "1200-8M-30"),
+        ("A 40 worn", "A 40"),
+        ("Goodyear 5V1120", "5V1120"),
+    ],
+)
+def test_another_makers_marking_finds_the_same_belt(find, marking, code):
+    assert codes(find(marking)["parts"]) == [code]
+
+
+@pytest.mark.parametrize(
+    ("marking", "offered"),
+    [("SPZ 1250", {"3V500"}), ("B2800", {"CEB-2800", "B 108"}), ("5VX1120", {"5V1120"})],
+)
+def test_a_belt_that_only_fits_or_is_in_doubt_is_suggested_with_the_reason(find, marking, offered):
+    found = find(marking)
+    assert found["parts"] == [] != found["notes"]
+    assert offered <= set(codes(found["suggestions"]))
+
+
+@pytest.mark.parametrize(
+    "typed", ["T5-500", "timing belt T10-500", "pulley T20", "S8M 1200 30", "B pulley 200"]
+)
+def test_what_is_not_sold_is_not_taken_for_something_that_is(find, typed):
+    found = find(typed)
+    assert found["parts"] == []
+    assert "belt" not in [part["kind"] for part in found["suggestions"]]
+
+
+@pytest.mark.parametrize(
+    ("line", "status", "said"),
+    [
+        ("--kind pulley --section 8m --size 32 --shaft 38 --json", 0, '"page": "hppd/parts/b-32-8-m-20/"'),
+        ("--kind belt --section B --length 1610..1620", 0, "B 62"),
+        ("--kind bush --shaft 500", 1, "No part meets all the filters"),
+        ("--size 3x", 2, "--size: “3x” is neither a number nor a range"),
+        ("--section 9M", 2, "It has: 5M, 8M"),
+        ("--shaft nan", 2, "--shaft"),
+    ],
+)
+def test_the_command_takes_the_same_filters(book, monkeypatch, capsys, line, status, said):
+    monkeypatch.setattr("beltbook.catalog.load", lambda _: book)
+    assert main(["find", *line.split(), "--lang", "en"]) == status
+    assert said in "".join(capsys.readouterr())

@@ -10,13 +10,13 @@ from beltbook.catalog.figures import figure
 from beltbook.drawings.belt_loop import belt_loop
 from beltbook.drawings.pulleys import part_drawing
 from beltbook.drawings.sections import belt_section
-from beltbook.media import Attachment, Picture
+from beltbook.media import Picture
 from beltbook.messages import text, words
 from beltbook.part_pages.keyways import Keyway, bores_by_keyway
 from beltbook.part_pages.relatives import Card, Relatives
 from beltbook.part_pages.structured_data import product
 from beltbook.present import part_figures as figures
-from beltbook.present.photos import files_of, photo_of
+from beltbook.present.photos import file_label, files_of, photo_of
 from beltbook.present.prices import price_words
 from beltbook.site.row_links import Link, calculator_address, calculator_flags
 from beltdrive.codes import normalise
@@ -51,7 +51,8 @@ class Sheet:
     """The priced order codes of a part that is sold by its ribs."""
     jobs: list[Link]
     documents: list[Link]
-    files: tuple[Attachment, ...]
+    files: list[tuple[Link, str]]
+    """The owner's attachments, by their address under the site's root, with format and size."""
     companions: list[Card]
     neighbours: list[Card]
     versions: list[Card]
@@ -96,7 +97,7 @@ class Sheets:
             counted_prices=list(self._counted_prices(article)),
             jobs=list(self._jobs(article)),
             documents=list(self._documents(article)),
-            files=files_of(book, part),
+            files=list(self._files(article)),
             companions=list(self._relatives.companions(article)),
             neighbours=self._relatives.neighbours(article),
             versions=self._relatives.versions(article),
@@ -163,6 +164,11 @@ class Sheets:
             )
             if rated := ",".join(series.id for series in article.series if series.rating):
                 yield Link(text("site.part.job.design", self._lang), calculator_address(family=rated))
+
+    def _files(self, article: Article) -> Iterator[tuple[Link, str]]:
+        for file in files_of(self._book, article.part):
+            name, about = file_label(file, self._lang)
+            yield Link(name, file.address()), about
 
     def _documents(self, article: Article) -> Iterator[Link]:
         part, lang = article.part, self._lang

@@ -15,7 +15,7 @@ from beltdrive.codes import normalise
 from beltdrive.jobs.identify import Identification
 from beltdrive.messages import Message, say
 
-__all__ = ["FILTERS", "FilterError", "Found", "Record", "browser_index", "find", "part_address"]
+__all__ = ["FILTERS", "FilterError", "Finder", "Found", "Record", "browser_index", "find", "part_address"]
 
 _LONGEST_QUERY = 100
 
@@ -82,29 +82,43 @@ def _notes(read: Identification) -> list[Record]:
     return [plain(note) for note in notes]
 
 
+class Finder:
+    """Holds a catalogue's index, for many questions."""
+
+    def __init__(self, book: Book) -> None:
+        listed = list(articles(book))
+        self._catalog, self._index = book.catalog, browser_index(book, listed)
+        self._articles = dict(zip(map(id, self._index["parts"]), listed, strict=True))
+
+    def find(self, code: str = "", filters: Filters | None = None) -> Found:
+        index, filters, typed = self._index, filters or {}, code[:_LONGEST_QUERY]
+        if refused := list(problems(index, filters)):
+            raise FilterError(refused)
+        if not normalise(typed):
+            parts = index["parts"] if filters and not typed.strip() else []
+            return {"parts": self._records(parts, filters), "suggestions": []}
+        parts, meant = (named, {}) if (named := exact(index["parts"], typed)) else described(index, typed)
+        suggestions: list[Entry] = []
+        notes: Found = {}
+        if (not parts and meant.get("kind", "belt") == "belt") or normalise(typed) in index["twoReadings"]:
+            read = identified(self._catalog, typed)
+            parts, suggestions = _by_marking(index, read) if read else ([], [])
+            notes = {"notes": _notes(read)} if read else {}
+        if not parts and not suggestions:
+            suggestions = closest(index["parts"], typed)
+        return {
+            "parts": self._records(parts, filters),
+            "suggestions": self._records(suggestions, filters),
+        } | notes
+
+    def _records(self, entries: list[Entry], filters: Filters) -> list[Record]:
+        kept = matching(self._index, entries, filters)
+        return [_record(self._articles[id(entry)], entry, filters) for entry in kept]
+
+
 def find(book: Book, code: str = "", filters: Filters | None = None) -> Found:
     """The ``parts`` that `code` names or describes and `filters` let through; failing any, ``suggestions``.
 
     Where `code` was read as a marking, ``notes`` say how. Raises `FilterError`.
     """
-    listed = list(articles(book))
-    index, filters, typed = browser_index(book, listed), filters or {}, code[:_LONGEST_QUERY]
-    if refused := list(problems(index, filters)):
-        raise FilterError(refused)
-    parts = index["parts"] if filters and not typed.strip() else []
-    suggestions: list[Entry] = []
-    read = None
-    if normalise(typed):
-        parts, meant = (named, {}) if (named := exact(index["parts"], typed)) else described(index, typed)
-        may_be_belt = meant.get("kind", "belt") == "belt"
-        if (may_be_belt and not parts) or normalise(typed) in index["twoReadings"]:
-            read = identified(book.catalog, typed)
-            parts, suggestions = _by_marking(index, read) if read else ([], [])
-        if not parts and not suggestions:
-            suggestions = closest(index["parts"], typed)
-    by_entry = {id(entry): article for entry, article in zip(index["parts"], listed, strict=True)}
-    found = {
-        name: [_record(by_entry[id(entry)], entry, filters) for entry in matching(index, entries, filters)]
-        for name, entries in (("parts", parts), ("suggestions", suggestions))
-    }
-    return found | ({"notes": _notes(read)} if read else {})
+    return Finder(book).find(code, filters)

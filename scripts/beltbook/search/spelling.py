@@ -72,6 +72,12 @@ def _letters_swapped(wanted: str, key: str) -> bool:
     return len(ours) >= 3 and ours != theirs and sorted(ours) == sorted(theirs) and near
 
 
+def _another_length(wanted: str, key: str) -> bool:
+    """As 1210-8M-30 is of 1200-8M-30. A letter and a number alone leave the kind of belt in doubt."""
+    near = abs(_digits(wanted) - _digits(key)) <= _digits(key) / 10
+    return near and len(_RUN.findall(wanted)) > 2 and _differs_in_one_number(wanted, key)
+
+
 def _remoteness(wanted: str, key: str, part: Entry, bare: str) -> tuple[int, int] | None:
     """How far a key is from what was typed, least first; None if it is nothing like it."""
     belt = part["kind"] == "belt"
@@ -80,7 +86,8 @@ def _remoteness(wanted: str, key: str, part: Entry, bare: str) -> tuple[int, int
     if len(key) >= 3 and key == bare:
         return 1, -len(key)
     if belt:
-        return (2, 0) if _letters_swapped(wanted, key) else None
+        alike = _letters_swapped(wanted, key) or _another_length(wanted, key)
+        return (2, abs(_digits(wanted) - _digits(key))) if alike else None
     most = 0 if len(wanted) < 3 else 1 if len(wanted) < 6 else 2
     edits = 1 if most and _differs_in_one_number(wanted, key) else _edits(wanted, key, most)
     if edits <= most:
@@ -94,7 +101,10 @@ def _code_among_words(typed: str) -> str:
 
 
 def closest(parts: Sequence[Entry], typed: str) -> list[Entry]:
-    """First the codes that hold every number and word typed, in any order; then by `_remoteness`."""
+    """First the codes that hold every number and word typed, in any order; then by `_remoteness`.
+
+    All are of the first one's kind.
+    """
     wanted, pieces, bare = normalise(typed), set(_RUN.findall(typed.upper())), _code_among_words(typed)
     ranked = []
     for at, part in enumerate(parts):
@@ -105,4 +115,5 @@ def closest(parts: Sequence[Entry], typed: str) -> list[Entry]:
         )
         if ranks:
             ranked.append((min(ranks), at))
-    return [parts[at] for _, at in sorted(ranked)[:MOST_SUGGESTIONS]]
+    best = [parts[at] for _, at in sorted(ranked)]
+    return [part for part in best if part["kind"] == best[0]["kind"]][:MOST_SUGGESTIONS]
