@@ -124,3 +124,9 @@ def test_the_worked_examples_and_the_calculators_are_sound(book):
     for drive in drives:
         assert (drive["ok"], drive["warnings"]) == (True, []), drive["belt"]
         assert 5 <= drive["margin_percent"] <= 50
+
+
+def test_only_a_narrowed_search_is_told_to_try_every_family(catalog):
+    line = "design --power 3 --rpm 1440 --driven-rpm 50 --service-factor 1.4"
+    heads = [keys(ask(catalog, f"{line} {more}")["advice"]) for more in ("", "--family wedge")]
+    assert heads == [["advice.two-stages"], ["advice.all-families", "advice.two-stages"]]

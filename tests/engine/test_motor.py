@@ -114,3 +114,8 @@ def test_a_large_motor_is_told_to_have_a_roller_bearing(catalog):
     assert (keys(large["notes"]), keys(small["notes"])) == (["note.roller-bearing"], [])
     loads_n = [drive["radial_load_n"] for drive in large["solutions"]]
     assert loads_n[0] <= 1.1 * min(loads_n)
+
+
+def test_a_named_frame_far_too_small_for_the_power_is_questioned(catalog):
+    warned = [keys(ask(catalog, f"{EAGLE} --motor-frame {frame}")["warnings"]) for frame in (71, 112)]
+    assert ["warning.frame-small" in one for one in warned] == [True, False]

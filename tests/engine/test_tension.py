@@ -85,3 +85,11 @@ def test_with_no_power_what_the_rating_needs_is_not_tight(catalog):
 
 def test_a_load_beyond_the_rating_is_not_cured_by_tension(catalog):
     assert "install.overloaded" in keys(ask(catalog, f"{B94} --power 30")["installation"]["notes"])
+
+
+def test_a_frequency_that_cannot_be_judged_says_so(catalog):
+    line = "tension --belt 2500-20M-115 --driver 34 --driven 68 --power 75 --rpm 980 --frequency 40"
+    found = ask(catalog, line)
+    assert found["verdict"] is None
+    assert "install.frequency-unjudged" in keys(found["installation"]["notes"])
+    assert ask(catalog, f"{line} --belt-mass 1.5")["verdict"] == "slack"

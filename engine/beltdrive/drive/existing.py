@@ -88,7 +88,7 @@ class Marked(NamedTuple):
     """A belt as its marking names it, and what is wrong with the count that is given for it."""
 
     named: NamedBelt
-    count: int | None
+    units: int | None
     problems: list[Message]
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from beltdrive.cautions import UNSUITED, Caution, caveat, serious
 from beltdrive.drive.assembly import Assembly, Job, Pair
 from beltdrive.drive.methods import method_of
-from beltdrive.drive.motor import motor_warnings
+from beltdrive.drive.motor import frame_warnings, motor_warnings
 from beltdrive.drive.pulleys import Mount, face_mm, is_standard, pitch_mm, smallest_size
 from beltdrive.drive.take_up import take_up
 from beltdrive.messages import Message, say
@@ -73,6 +73,7 @@ def duty_warnings(job: Job, service: Service) -> Iterator[Caution]:
             "warning.factor-low", excess, given=service.factor, needed=service.called_for, application=machine
         )
     yield from method_of(job.family).machine_warnings(catalog, duty.application)
+    yield from frame_warnings(catalog, job.load)
     if duty.temperature_c is not None and _unstated(job.family.temperatures_c, duty.temperature_c):
         yield caveat("warning.temperature-unstated", temperature=duty.temperature_c)
 

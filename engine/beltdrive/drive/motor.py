@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from beltdrive.cautions import Caution, serious
+from beltdrive.cautions import Caution, caveat, serious
 from beltdrive.drive.methods import method_of
 from beltdrive.messages import Message, say
 from beltdrive.model import Catalog, Family, Grid, MotorFrame
@@ -17,6 +17,8 @@ MOST_SLIP = 0.14
 """How far below its field's speed a small motor runs at full load."""
 SAME_POWER = 1.03
 """A rating in hp or CV is this near to its twin in kW."""
+MOST_IN_FRAME = 2
+"""Makers put more than the usual power in a frame, but not so many times as much."""
 LEAST_PULLEY_FROM_KW = 0.37
 """NEMA MG 1 sets no least pulley below half a horsepower."""
 
@@ -105,6 +107,14 @@ def motor_warnings(motor: Motor | None, driver_pitch_mm: float, load_n: float) -
         yield serious(
             "warning.motor-load", excess, load=load_n, limit=motor.radial_limit_n, frame=motor.frame
         )
+
+
+def frame_warnings(catalog: Catalog, load: Load) -> Iterator[Caution]:
+    """Of a named frame that cannot be this motor's."""
+    name = load.frame_name()
+    frame = _named(catalog, name, load.rpm) if name else None
+    if frame and load.power_kw > MOST_IN_FRAME * frame.max_kw:
+        yield caveat("warning.frame-small", frame=frame.frame, usual=frame.max_kw)
 
 
 def motor_notes(motor: Motor | None, load: Load) -> Iterator[Message]:

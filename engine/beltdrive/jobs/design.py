@@ -45,7 +45,7 @@ def design(catalog: Catalog, request: DesignRequest) -> Design:
             remedy = change.words if change else advice.no_change(search.obstacle)
             rejections[series] = Rejection(series, search.obstacle, remedy)
     rejected = tuple(rejections[series.id] for series in catalog.series if series.id in rejections)
-    headline = () if drives else advice.headline(changes, rejected)
+    headline = () if drives else advice.headline(changes, rejected, narrowed=bool(request.families))
     return Design(solutions(request, drives), rejected, headline, tuple(bearing_notes(drives)))
 
 

@@ -73,6 +73,8 @@ def tension(catalog: Catalog, request: TensionRequest) -> Tensioning:
         notes.append(say("install.one-belt"))
     if power_kw and rated and power_kw > rated[0][1]:
         notes.append(say("install.overloaded", power=power_kw, rated=rated[0][1]))
+    if request.frequency_hz and setting and not by_frequency:
+        notes.append(say("install.frequency-unjudged", frequency=request.frequency_hz))
     if by_frequency and by_force and by_frequency != by_force:
         notes.append(say("install.readings-differ", verdict=say(f"verdict.{by_force}")))
     return Tensioning(

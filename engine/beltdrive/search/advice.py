@@ -73,7 +73,9 @@ def no_change(obstacle: Message) -> Message:
     return say("advice.stronger-series" if obstacle.key == "reject.power" else "advice.other-series")
 
 
-def headline(changes: list[Change], rejected: tuple[Rejection, ...]) -> tuple[Message, ...]:
+def headline(
+    changes: list[Change], rejected: tuple[Rejection, ...], *, narrowed: bool
+) -> tuple[Message, ...]:
     """The one or two kinds of change that ask least, each with the drive that it gives."""
     least: dict[str, Change] = {}
     for change in sorted(changes, key=lambda change: change.effort):
@@ -88,7 +90,10 @@ def headline(changes: list[Change], rejected: tuple[Rejection, ...]) -> tuple[Me
     if not searched:
         return tuple(found)
     too_weak = any(r.reason.key == "reject.power" for r in searched)
-    return (say("advice.split" if too_weak else "advice.two-stages"), *(found if barred else ()))
+    last_resort = say("advice.split" if too_weak else "advice.two-stages")
+    return (
+        (say("advice.all-families"), last_resort) if narrowed else (last_resort, *(found if barred else ()))
+    )
 
 
 def _head(change: Change) -> Message:

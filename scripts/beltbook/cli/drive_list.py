@@ -39,7 +39,7 @@ def _row(out: Terminal, drive: Answer) -> tuple[str, ...]:
     return (
         belt_words(drive),
         "/".join(map(out.number, sizes)) if toothed else "",
-        "/".join(out.measure(mm, "mm", 0 if toothed else 1)[0] for mm in diameters_mm),
+        "/".join(out.measure(mm, "mm", 0 if toothed or mm == int(mm) else 1)[0] for mm in diameters_mm),
         out.number(drive["driven_rpm"], 0),
         out.measure(drive["centre_mm"], "mm", 1, fixed=True)[0],
         out.number(drive["service_factor"], 2),
