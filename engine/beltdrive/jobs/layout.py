@@ -68,7 +68,7 @@ def solve(catalog: Catalog, request: LayoutRequest) -> Solved:
     fit = fits.fit_of(seating, belt, allowance(belt))
     path = fits.running_path(seating, fit)
     rig = Rig(job, wheels, path, rate(job, wheels, path, belt, request.rating_kw), count or 1)
-    assumed = count is None and method_of(job.family).slips and (named is None or belt.form != "single")
+    assumed = count is None and method_of(job.family).in_sets and (named is None or belt.form != "single")
     return Solved(with_fewest(rig) if assumed else rig, seating, fit, others, [*said, *notes], assumed)
 
 
@@ -124,7 +124,7 @@ def _advice(solved: Solved) -> Iterator[Message]:
         yield say("layout.more-travel" if seating.travel else "layout.give-slot")
     if rig.strong_enough:
         return
-    if not method_of(rig.job.family).slips:
+    if not method_of(rig.job.family).in_sets:
         yield from _wider_belt(rig)
     elif (enough := with_fewest(rig)).strong_enough:
         yield say("advice.belts" if rig.belt.form == "single" else "advice.ribs", count=enough.count)

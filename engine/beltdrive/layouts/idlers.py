@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from beltdrive.cautions import caveat, serious
+from beltdrive.cautions import UNSUITED, caveat, serious
 from beltdrive.drive.assembly import Job
-from beltdrive.drive.limits import UNSUITED, size_words
+from beltdrive.drive.limits import size_words
 from beltdrive.layouts.path import Path
 from beltdrive.layouts.requests import on_pulley
 from beltdrive.layouts.wheels import Wheel, flat_depth_mm
