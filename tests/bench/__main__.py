@@ -11,7 +11,7 @@ import traceback
 from collections.abc import Callable
 from pathlib import Path
 
-from bench import builds, first_visit, search, serving
+from bench import builds, first_visit, layouts, search, serving
 from bench.browser import Calculator
 from bench.figures import Figure
 
@@ -30,6 +30,7 @@ def measures(folder: Path, options: argparse.Namespace) -> Measures:
         "slow-line": lambda: first_visit.on_a_slow_line(site()),
         "offline": lambda: first_visit.saving(site()),
         "search": lambda: calculator().search(),
+        "layout": lambda: layouts.dragging(calculator()),
         "engine": search.against_exhaustive,
         "build": lambda: builds.against_mkdocs(shop()),
         "rebuild": lambda: builds.rebuild(shop()),
