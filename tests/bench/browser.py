@@ -4,8 +4,8 @@ import contextlib
 import functools
 import gzip
 import json
+import shutil
 import statistics
-import tempfile
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -83,30 +83,35 @@ class Calculator:
         fill(stock, package | page | {"pyodide.js": package["pyodide.mjs"]})
         self.site = site
         self.megabytes: dict[Path, float] = {}
-        self._stock = stock
-        with StaticHost(site) as host, tempfile.TemporaryDirectory(prefix="beltbook-profile-") as profile:
-            self._return(host, profile)
+        self._stock, self._profile = stock, stock.with_name("profile")
+        with StaticHost(site) as ours, StaticHost(stock) as theirs:
             timers = {
-                "ours": lambda: self._cold(site, CALCULATOR),
-                "stock": lambda: self._cold(stock, ""),
-                "saved": lambda: self._return(host, profile),
+                "stock": lambda: self._first(theirs, ""),
+                "ours": lambda: self._first(ours, CALCULATOR),
+                "saved": lambda: self._second(ours),
             }
             self.seconds = medians(runs, timers)
 
-    def _cold(self, folder: Path, address: str) -> float:
-        with StaticHost(folder) as host, new_page() as page:
-            done = visit(page, host, address)
-        self.megabytes[folder] = sum(gzipped_bytes(folder / one.path) for one in done.sent) / 1e6
-        return done.seconds
-
-    def _return(self, host: StaticHost, profile: str) -> float:
-        """The browser is launched again, with the profile that the last visit left."""
-        with sync_playwright() as playwright, launch_with_profile(playwright, profile) as context:
+    @contextlib.contextmanager
+    def _launched(self) -> Iterator[Page]:
+        with sync_playwright() as playwright, launch_with_profile(playwright, self._profile) as context:
             page = context.new_page()
             wait_for_idle()
-            seconds = visit(page, host, CALCULATOR).seconds
-            expect_ready(page)
-        return seconds
+            yield page
+
+    def _first(self, host: StaticHost, address: str) -> float:
+        """With an empty profile. The visitor stays until the site is saved."""
+        shutil.rmtree(self._profile, ignore_errors=True)
+        with self._launched() as page:
+            done = visit(page, host, address)
+            if address == CALCULATOR:
+                expect_ready(page)
+        self.megabytes[host.folder] = sum(gzipped_bytes(host.folder / one.path) for one in done.sent) / 1e6
+        return done.seconds
+
+    def _second(self, host: StaticHost) -> float:
+        with self._launched() as page:
+            return visit(page, host, CALCULATOR).seconds
 
     def against_stock(self, measure: str, name: str, target: float) -> list[Figure]:
         ours, stock = self.seconds[name], self.seconds["stock"]
@@ -116,7 +121,7 @@ class Calculator:
         return self.against_stock("A first visit to its first drive ÷ stock Pyodide's start", "ours", 0.6)
 
     def second_visit(self) -> list[Figure]:
-        return self.against_stock("A later visit to its first drive ÷ that stock start", "saved", 0.4)
+        return self.against_stock("A second visit to its first drive ÷ that stock start", "saved", 0.4)
 
     def download(self) -> list[Figure]:
         measure = "Download up to that drive, from a host that compresses"
