@@ -273,6 +273,8 @@ class Doubt:
     """Of the small pulley, as `rpms` are."""
     rpms: Span = Span()
     lengths_mm: Span = Span()
+    pulley_size: float | None = None
+    """Of either pulley, where it is a pulley's own figure."""
 
 
 @dataclass(frozen=True)

@@ -313,6 +313,14 @@ def test_format_1_warns_only_of_the_belt_whose_length_is_disputed(bare):
     assert (len(doubted(catalog, belt="VA 80")), doubted(catalog)) == (1, [])
 
 
+def test_format_1_warns_only_the_drives_on_a_disputed_pulley(bare):
+    bare.edit("toothed/pulleys.csv", "76.39,74.39", "76.39,94.39")
+    catalog = bare.load().catalog
+    pairs = [("24", "32"), ("20", "24"), ("20", "32")]
+    warned = [len(doubted(catalog, belt="800-T10-20", driver=one, driven=other)) for one, other in pairs]
+    assert warned == [1, 1, 0]
+
+
 def test_format_1_warns_every_drive_of_a_disputed_table(bare):
     bare.edit("vee/family.toml", 'by = "size"\n', "")
     assert doubted(bare.load().catalog) == [("serious", {"file": "vee/length-factor.csv"})]

@@ -113,6 +113,11 @@ def test_a_fault_in_a_series_is_at_its_cell_or_at_its_key(tabled):
     ]
 
 
+def test_an_unknown_column_of_the_series_is_one_finding(tabled):
+    tabled.edit("toothed/series.csv", "mass_kg_m", "mas_kg_m")
+    assert tabled.found() == [("declaration.misspelt", "toothed/series.csv", None, "mas_kg_m")]
+
+
 def test_in_format_1_a_file_of_that_name_is_still_the_owners(draft):
     draft.write("toothed/series.csv", SERIES)
     assert draft.found() == [("file.stray", "toothed/series.csv", None, None)]

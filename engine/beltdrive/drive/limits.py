@@ -157,7 +157,9 @@ def layout_warnings(drive: Assembly) -> Iterator[Caution]:
     if layout.length is None and (method.wants_length_factor or job.series.length_factor):
         yield caveat("warning.no-length-factor")
     pair = layout.pair
-    yield from doubt_warnings(job.series, pair.small_size, pair.small_rpm, layout.belt.length_mm)
+    yield from doubt_warnings(
+        job.series, pair.small_size, pair.small_rpm, layout.belt.length_mm, pair.driver_size, pair.driven_size
+    )
     travel = take_up(job.family, job.series, layout.belt, drive.flanged_pulleys)
     needed_mm = travel.install_mm or 2 * (job.series.height_mm or 0)
     if gap_mm(drive) < needed_mm:

@@ -89,7 +89,11 @@ def tension(catalog: Catalog, request: TensionRequest) -> Tensioning:
         request.force_n,
         power_kw,
         confirm,
-        tuple(doubt_warnings(series, pair.small_size, pair.small_rpm, belt.length_mm)),
+        tuple(
+            doubt_warnings(
+                series, pair.small_size, pair.small_rpm, belt.length_mm, pair.driver_size, pair.driven_size
+            )
+        ),
     )
 
 

@@ -42,6 +42,10 @@ def _doubts(finding: Finding, table: Table, series: Series) -> Iterator[Doubt]:
         yield _on_grid(doubt, table, row, finding, series)
     elif row and table.role == "belts":
         yield replace(doubt, lengths_mm=Span(figure(row, "length_mm"), figure(row, "length_mm")))
+    elif row and table.role == "pulleys":
+        yield replace(doubt, pulley_size=figure(row, "size"))
+    elif row and table.role == "tension":
+        yield replace(doubt, sizes=span(row, "_size"), rpms=span(row, "_rpm"))
     elif row and table.role in ("length-factor", "take-up"):
         at, by_size = figure(row, "at"), table.options.get("by") == "size"
         keys = _around(_column(table, "at", series), at) if at else span(row)

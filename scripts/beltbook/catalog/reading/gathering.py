@@ -40,6 +40,7 @@ _SERIES_HEADERS = Headers.of(
     },
     "series",
 )
+_UNKNOWN_KEY = ("lint.declaration.unknown", "lint.declaration.misspelt")
 _KEYS_WITH_UNITS = ("rating", "ratio-addition", "min-pulley-by-power", "tension")
 
 
@@ -209,7 +210,8 @@ def as_written(findings: Iterable[Finding], gathered: Gathered, name: str) -> It
             yield finding
         elif start and (place := gathered.origins[start]):
             column = place.column or key[len(start) + 1 :] or None
-            yield replace(finding, file=place.file, row=place.row, column=column)
+            of_header = place.column is None and finding.message.key in _UNKNOWN_KEY
+            yield replace(finding, file=place.file, row=None if of_header else place.row, column=column)
         elif gathered.inline:
             yield replace(finding, file=SETTINGS_FILE, column=f"family.{name}.{key}".rstrip("."))
         else:
