@@ -17,7 +17,7 @@ Method = Literal["synchronous", "friction"]
 Availability = Literal["stock", "run-out", "on-request", "not-stocked"]
 Form = Literal["single", "banded", "ribbed"]
 BeltKind = Literal["v", "ribbed", "toothed"]
-Variant = Literal["cogged", "light-duty"]
+Variant = Literal["cogged", "light-duty", "double-sided", "elastic"]
 Diameter = Literal["pitch", "outside"]
 Length = Literal["inside", "pitch", "outside"]
 """Where a belt is measured. A V-belt's pitch length is its datum length."""
@@ -487,6 +487,16 @@ class Convention:
 
 
 @dataclass(frozen=True)
+class MarkingWord:
+    """A word in a marking that names a section."""
+
+    word: str
+    means: str
+    beside: str | None = None
+    """The section that the rest of the marking names; None where the word stands in place of a name."""
+
+
+@dataclass(frozen=True)
 class Catalog:
     families: tuple[Family, ...]
     bushes: tuple[Bush, ...] = ()
@@ -510,6 +520,7 @@ class Catalog:
     conventions: tuple[Convention, ...] = ()
     application_names: dict[str, Text] = field(default_factory=dict)
     """Everyday names, with commas between, by application."""
+    marking_words: tuple[MarkingWord, ...] = ()
 
     @property
     def series(self) -> tuple[Series, ...]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from beltbook.messages import PLACEHOLDER, fill, message_set
 from beltdrive.messages import Message
-from beltdrive.units import MEASURED, US_UNITS
+from beltdrive.units import MEASURED, US_CONSTANTS, US_UNITS
 
 
 def us_text(key: str, lang: str, values: Mapping[str, Any]) -> str:
@@ -25,6 +25,12 @@ def us_text(key: str, lang: str, values: Mapping[str, Any]) -> str:
         return f"{figures} {unit.name}"
 
     return fill(re.sub(MEASURED, convert, template), lang, shown)
+
+
+def us_formula(formula: str) -> str:
+    for metric, us in US_CONSTANTS.items():
+        formula = formula.replace(metric, us)
+    return formula
 
 
 def _inner(value: object, lang: str) -> object:

@@ -44,7 +44,18 @@ def said(messages):
         *((marking, "1 × 8PJ1270") for marking in ("500J8", "1270PJ8", "1270 J 8", "8 PJ 1270")),
         ("5VX1120", "1 × 5V1120"),
         ("9N1905", "1 × 3V750"),
-        ("3/15J2845", "1 × 3/5V1120"),
+        *((marking, "1 × 3/5V1120") for marking in ("3/15J2845", "3R5V1120", "5V1120/3")),
+        *(
+            (marking, "1 × B 62")
+            for marking in ("17/B 62", "B62/17x1575", "BP62", "B62 2019", "B 62 ISO 4184")
+        ),
+        ("A40 13x1016 Li 1046 Ld", "1 × A 40"),
+        ("A 1.016 Li", "1 × A 40"),
+        ("Gates Super HC 3V500", "1 × 3V500"),
+        ("Red Power 3 5V1120", "1 × 5V1120"),
+        ("set of 3 5V1120", "3 × 5V1120"),
+        ("Hutchinson Poly V 1270 J8", "1 × 8PJ1270"),
+        *((marking, "1 × 1200-8M-30 DUAL") for marking in ("D1200-8M-30", "1200-8M-30 DD", "TP1200-8M-30")),
     ],
 )
 def test_another_makers_marking_is_the_same_belt(catalog, marking, order):
@@ -56,6 +67,11 @@ def test_another_makers_marking_is_the_same_belt(catalog, marking, order):
     ("marking", "belt", "difference_mm", "why"),
     [
         ("AX40", "A 40", 0, "fit.wrapped"),
+        ("AX40 13x1016", "A 40", 0, "fit.wrapped"),
+        ("B 62 dentellata", "B 62", 0, "fit.wrapped"),
+        ("XPZ 1250/3VX500", "3V500", 1270 - 4 - 1250, "fit.other-section"),
+        ("2 QXPB 2000", "5V800", 2030 - 11 - 2000, "fit.other-section"),
+        ("RPP 1200 8M 30", "1200-8M-30", 0, "fit.other-section"),
         ("5VX1250", "5V1250", 0, "fit.wrapped"),
         ("SPZ 1250", "3V500", 1270 - 4 - 1250, "fit.other-section"),
         ("SPB 2000", "5V800", 2030 - 11 - 2000, "fit.other-section"),
@@ -77,6 +93,11 @@ def test_a_belt_that_only_fits_says_what_differs(catalog, marking, belt, differe
         ("S8M 1200 30", "another tooth form"),
         ("8MGT-1200-36", "another tooth form"),
         ("Poly Chain 8M-1200-30", "another tooth form"),
+        ("STS 1200 8M 30", "another tooth form"),
+        ("Gates 1200 8M GT2 30", "another tooth form"),
+        ("1270 J6 EL", "does not replace the elastic"),
+        ("AA 60", "no listed belt replaces it"),
+        ("20x2000", "14 mm high against the 12.5 mm"),
         ("16 T10/1200", "no listed belt replaces it"),
         ("300L050", "no listed belt replaces it"),
         ("SPA 1250", "8 mm high against the 10 mm"),
@@ -90,7 +111,8 @@ def test_what_does_not_fit_is_not_offered(catalog, marking, why):
 
 
 @pytest.mark.parametrize(
-    "marking", ["AA 60", "SP", "1250", "B", "CEW-9000", "9000-8M-30 DUAL", "", "{count}"]
+    "marking",
+    ["B62 B63", "1201 H 100", "A401/2", "SP", "1250", "B", "CEW-9000", "9000-8M-30 DUAL", "", "{count}"],
 )
 def test_what_is_no_marking_suggests_nothing(catalog, marking):
     with pytest.raises(DriveError) as refusal:
@@ -153,6 +175,43 @@ def test_a_section_that_is_not_sold_is_checked_only_against_the_users_rating(cat
     assert (drive["ok"], drive["capacity_kw"], drive["grade"]) == (True, 4, "user")
 
 
+@pytest.mark.parametrize(
+    ("marking", "driver", "where"),
+    [
+        ("1200-8M-31", 32, "warnings"),
+        ("6PJ1271", 60, "warnings"),
+        ("AX40", 100, "warnings"),
+        ("4L420", 100, "notes"),
+    ],
+)
+def test_a_listed_belt_that_stands_in_with_a_difference_is_warned_of(catalog, marking, driver, where):
+    drive = answer(catalog, "verify", {"belt": marking, "driver": driver, "driven": driver, **LOAD})
+    assert "with the figures of the listed" in said(drive[where])
+
+
+def test_a_band_that_is_not_sold_is_tensioned_by_force_until_its_mass_is_given(catalog):
+    fitted = {"belt": "3/SPB 2000", "driver": "160", "driven": "280", "rpm": "1450", "power": "20"}
+    setting = answer(catalog, "tension", fitted)["installation"]["used"]
+    assert (setting["test_force_n"] > 0, setting["frequency_hz"]) == (True, None)
+    assert answer(catalog, "tension", fitted | {"belt-mass": "0.8"})["installation"]["used"]["frequency_hz"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "proviso"),
+    [
+        ({"marking": "17x1575"}, ""),
+        ({"marking": "SPZ 1250"}, "once you have checked the power"),
+        ({"marking": "A 1016"}, "if it is section A, 1016 mm inside"),
+        ({"top-width": "10", "length": "1270"}, "if the section is Z, 6 mm high"),
+        ({"pitch": "8", "top-width": "30", "driver": "80mm", "driven": "161.6mm", "centre": "406"}, "is 8M"),
+    ],
+    ids=str,
+)
+def test_a_line_to_order_says_what_it_rests_on(catalog, typed, proviso):
+    found = answer(catalog, "identify", typed)["proviso"]
+    assert said([found]).endswith(proviso) if proviso else found is None
+
+
 def as_the_trade_writes(series, belt, row):
     """Written from the listed table's own columns, and not from the table of conventions."""
     name, length = series.section, f"{belt.length_mm:g}"
@@ -167,7 +226,7 @@ def as_the_trade_writes(series, belt, row):
     elif series.family == "poly-v":
         yield from (f"6P{name}{length}", f"{length}P{name}6")
     elif series.family == "hppd":
-        yield f"HTD {length} {name} {series.width_mm:g}"
+        yield f"{'DHTD' if belt.dual else 'HTD'} {length} {name} {series.width_mm:g}"
 
 
 def reads_back(catalog, marking, series, belt, fit):
@@ -188,7 +247,7 @@ def test_every_listed_belt_reads_back_from_every_convention_that_applies(book, c
     written = [
         (marking.replace("{count}", "4"), series, belt, fit)
         for series in catalog.series
-        for belt in series.belts
+        for belt in (*series.belts, *series.dual_belts)
         for fit, markings in (
             ("same", as_the_trade_writes(series, belt, rows[belt.table, belt.length_mm])),
             ("same", other_markings(catalog, series, belt)),

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from beltbook.cli import main
 from beltbook.messages import LANGUAGES, message_set, text
-from beltbook.us_units import us_text
+from beltbook.us_units import us_formula, us_text
 from beltdrive import answer
 from beltdrive.units import MEASURED
 
@@ -89,6 +89,7 @@ def test_a_value_is_read_as_it_is_written_on_a_plate(catalog, changes, key, valu
     [
         ({"driver-shaft": "7/8in"}, {"driver-shaft": "22.225"}),
         ({"driver-shaft": '1-3/16"'}, {"driver-shaft": "30.1625"}),
+        ({"max-shaft-load": "0,7 kN"}, {"max-shaft-load": "700"}),
         ({"max-pulley": "Ø180"}, {"max-pulley": "180"}),
         ({"centre": "14-1/2in"}, {"centre": "368.3"}),
         ({"driven-rpm": "", "ratio": "2"}, {}),
@@ -114,8 +115,21 @@ def test_a_design_is_the_same_in_everyday_terms(catalog, typed, plain):
     [
         ("tension", {"belt": "B81", "driver": "5.3", "driven": "9.9"}, "in inches, write 5.3in"),
         ("tension", B81 | {"driver": "4"}, "in inches, write 4in"),
+        ("tension", B81 | {"driver": "12.5", "driven": "25"}, "in centimetres, write 12.5cm"),
+        (
+            "identify",
+            {"top-width": "13", "length": "107"},
+            "107 mm is not plausible for section A. If it is in centi",
+        ),
+        ("identify", {"pitch": "80", "teeth": "150"}, "divide by ten"),
+        ("identify", {"top-width": "30", "length": "1200"}, "toothed or ribbed"),
+        ("identify", {"marking": "A 40", "height": "10"}, "not both"),
         ("tension", B81 | {"span": "29"}, "in inches, write 29in"),
         ("tension", B81 | {"belt-mass": "166"}, "write 166g/m"),
+        ("tension", B81 | {"power": "750"}, "write 750W"),
+        ("tension", B81 | {"power": "22"}, "several belts"),
+        ("tension", B81 | {"belt": "SPA 2000", "power": "750"}, "write 750W"),
+        ("tension", {"belt": "1200-8M-30", "driver": "81", "driven": "163"}, "add the unit: 81mm"),
         ("verify", B81 | {"power": "15000"}, "in watts"),
         ("verify", B81 | {"driver": "32T"}, "has no teeth"),
         ("verify", B81 | {"torque": "20"}, "not both"),
@@ -180,6 +194,14 @@ def test_measures_give_a_line_to_order_once_they_are_enough(catalog, measures, o
     assert found["order"] == order
     assert found["matches"]
     assert order or "o order" in said(found["notes"])
+
+
+@pytest.mark.parametrize(("centre", "said_so"), [("700", True), ("530", False)])
+def test_centres_that_the_belt_cannot_have_are_pointed_out(catalog, centre, said_so):
+    found = answer(
+        catalog, "identify", {"marking": "B62", "driver": "125", "driven": "250", "centre": centre}
+    )
+    assert ("needs centres of 511 mm" in said(found["notes"])) == said_so
 
 
 def test_a_replacement_is_tensioned_on_the_pulleys_of_the_belt_that_it_replaces(catalog):
@@ -248,6 +270,14 @@ def test_with_us_units_no_figure_is_printed_in_metric(book, monkeypatch, capsys,
     printed = "".join(capsys.readouterr())
     assert re.search(r"\b(in|hp|lbf)\b", printed)
     assert re.findall(rf".*\d +{METRIC}.*|.*\b(?:mm|kW)\b.*", printed) == []
+
+
+def test_with_us_units_a_formula_has_the_constants_of_those_units(catalog):
+    """1 hp is 33000 lbf·ft/min, and 1 lbf is 32.174 lb·ft/s²."""
+    steps = {step["name"]: step for step in answer(catalog, "verify", B81)["steps"]}
+    shown = [us_formula(steps[name]["formula"]) for name in ("belt_speed", "pull", "needed_tension")]
+    assert shown[:2] == ["π · d · n / 12", "33000 · P / v"]
+    assert f"m · v² / {32.174 * 60**2:.0f}" in shown[2]
 
 
 def test_a_unit_in_a_message_follows_its_placeholder():

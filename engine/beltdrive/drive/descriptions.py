@@ -9,13 +9,14 @@ from beltdrive.messages import Message, Refusal, about, say
 from beltdrive.model import Catalog, Section
 from beltdrive.tables.markings import LONGEST
 from beltdrive.tables.replacements import SAME_WIDTH_MM, Replacement, Sought, replacements
-from beltdrive.tables.sections import all_sections, converted_mm, serving
+from beltdrive.tables.sections import all_sections, converted_mm, is_dual, serving
 
 SHOWN = 40
 """Characters of a typed code that a message repeats."""
 WORTH_NAMING = 0.1
 """A listed belt that differs by more than this share in length is not even mentioned."""
 _SIMILAR_WIDTH = 0.07
+_WORN_WIDTH = 0.1
 
 
 def section_name(catalog: Catalog, section: Section) -> str | Message:
@@ -30,7 +31,9 @@ def describe(catalog: Catalog, sought: Sought) -> Message:
     section = sought.section
     if section.kind == "toothed":
         name = section_name(catalog, section)
-        words = say("reading.toothed", section=name, pitch=section.pitch_mm, length=sought.length_mm)
+        dual = sought.listed[1].dual if sought.listed else is_dual(section)
+        key = "reading.toothed-twice" if dual else "reading.toothed"
+        words = say(key, section=name, pitch=section.pitch_mm, length=sought.length_mm)
         return say("reading.wide", belt=words, width=sought.width_mm) if sought.width_mm else words
     if section.kind == "ribbed":
         return say("reading.ribbed", section=section.name, length=sought.length_mm)
@@ -77,6 +80,8 @@ def misfits(catalog: Catalog, sought: Sought, matched: bool) -> Iterator[Message
     if not any(fit == "same" for _, fit in served) and section.like not in {s.section for s, _ in served}:
         yield say("misfit.not-sold" if served else "misfit.no-twin", section=section.name)
     if not served:
+        if section.variant == "elastic":
+            yield say("misfit.elastic", ours=section.like, yours=section.name)
         yield from _lookalikes(catalog, section)
         return
     if sought.banded and section.like is None and not any(fit == "same" for _, fit in served):
@@ -106,7 +111,8 @@ def alike_in_width(width_mm: float | None, section: Section) -> bool:
     """Within what wear, the maker and the groove's own width account for."""
     if width_mm is None or section.width_mm is None:
         return False
-    return abs(width_mm - section.width_mm) <= max(_SIMILAR_WIDTH * section.width_mm, 1.2)
+    share = _WORN_WIDTH if width_mm < section.width_mm else _SIMILAR_WIDTH
+    return abs(width_mm - section.width_mm) <= max(share * section.width_mm, 1.2)
 
 
 def unread(catalog: Catalog, field: str, typed: str) -> Refusal:

@@ -10,6 +10,7 @@ from beltdrive.drive.assembly import Pair, pair_of
 from beltdrive.drive.descriptions import SHOWN, two_ways, unread
 from beltdrive.drive.limits import touching_centre_mm
 from beltdrive.drive.methods import method_of
+from beltdrive.drive.misreadings import bare_diameters
 from beltdrive.drive.named_belt import NamedBelt, named_belt
 from beltdrive.drive.pulleys import Mount, mount, preference, unlisted
 from beltdrive.drive.sizes import is_measure, pulley_size
@@ -139,7 +140,10 @@ def _fitted(catalog: Catalog, fitted: Fitted, sought: Sought, rpm: float) -> Exi
     driver, driven = sides
     pair = pair_of(family, series, driver[0].size, driven[0].size, rpm)
     existing = Existing(family, series, belt, count, driver, driven, pair, tuple(notes), warnings)
-    _check_room(catalog, existing)
+    try:
+        _check_room(catalog, existing)
+    except BadInput as error:
+        raise BadInput(*error.problems, *bare_diameters(section.kind, fitted)) from None
     return existing
 
 

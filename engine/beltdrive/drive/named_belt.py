@@ -8,7 +8,10 @@ from beltdrive.drive.descriptions import SHOWN, WORTH_NAMING, describe, differen
 from beltdrive.messages import Message, Refusal, about, say
 from beltdrive.model import Belt, Catalog, Section, Series
 from beltdrive.tables.replacements import SAME_WIDTH_MM, Sought, replacements
-from beltdrive.tables.sections import inside_mm, kind_of, section_of, serving
+from beltdrive.tables.sections import inside_mm, is_dual, kind_of, section_of, serving
+
+_ROUNDING_MM = 0.6
+"""Of inches to whole millimetres. A belt that differs by more from the marked one gets a warning."""
 
 
 class NamedBelt(NamedTuple):
@@ -34,8 +37,11 @@ def named_belt(catalog: Catalog, sought: Sought, typed: str) -> NamedBelt:
     for one in replacements(catalog, sought):
         if one.same_length and one.same_build:
             note = say("marking.taken-as", value=typed[:SHOWN], code=one.belt.code)
-            own = section_of(catalog, one.series)
-            return NamedBelt(one.series, one.belt, own, (note, *differences(sought, one)))
+            named = NamedBelt(one.series, one.belt, section_of(catalog, one.series))
+            notes = (note, *differences(sought, one))
+            as_wide = sought.width_mm in (None, one.series.width_mm)
+            exact = one.fit == "same" and as_wide and abs(one.difference_mm) < _ROUNDING_MM
+            return named._replace(notes=notes) if exact else named._replace(warnings=notes)
     return _unlisted(catalog, sought, [series for series, _ in served], typed)
 
 
@@ -53,7 +59,10 @@ def _refusal(catalog: Catalog, sought: Sought, typed: str) -> Refusal:
 def _unlisted(catalog: Catalog, sought: Sought, served: list[Series], typed: str) -> NamedBelt:
     """It takes the series, and the numbering, of the listed belt nearest to it."""
     wanted_mm = inside_mm(sought.section, sought.length_mm)
-    alike = [(s, b) for s in served for b in s.belts if (b.form == "banded") == sought.banded]
+    belts = [(s, b) for s in served for b in (s.dual_belts if is_dual(sought.section) else s.belts)]
+    alike = [(series, belt) for series, belt in belts if (belt.form == "banded") == sought.banded]
+    if not alike and sought.banded:
+        return _unsold(catalog, sought, typed)
     if not alike:
         raise _refusal(catalog, sought, typed)
     own = section_of(catalog, alike[0][0])
@@ -85,14 +94,16 @@ def _made_belt(sought: Sought, length_mm: float, nominal: float, like: Belt | No
         length_mm = nominal = round(length_mm)
     elif form != "single":
         order_code = "{count}/" + code
-    return Belt(code, (), order_code, nominal, length_mm, form, "not-stocked", "")
+    return Belt(
+        code, (), order_code, nominal, length_mm, form, "not-stocked", "", dual=bool(like and like.dual)
+    )
 
 
 def _unsold(catalog: Catalog, sought: Sought, typed: str) -> NamedBelt:
     """A series with no ratings. The listed V-belt nearest in shape lends its arc factors and its family."""
     section = sought.section
     listed = [s for s in catalog.series if kind_of(catalog, s) == "v" and s.width_mm and s.height_mm]
-    if not listed or sought.banded:
+    if not listed:
         raise _refusal(catalog, sought, typed)
     shape = (section.height_mm or 1) / (section.width_mm or 1)
     model = min(listed, key=lambda series: abs((series.height_mm or 1) / (series.width_mm or 1) - shape))
@@ -112,12 +123,14 @@ def _unsold(catalog: Catalog, sought: Sought, typed: str) -> NamedBelt:
         min_size=section.min_size,
         max_speed_m_s=model.max_speed_m_s,
         max_count=model.max_count,
-        mass_kg_m=section.mass_kg_m,
+        mass_kg_m=None if sought.banded else section.mass_kg_m,
         mass_grade="estimated",
         size_unit=model.size_unit,
     )
     twins = replacements(catalog, sought)
     warning = say("marking.unsold", section=section.name)
-    if twins:
+    if sought.banded:
+        warning = say("marking.unsold-band", section=section.name)
+    elif twins:
         warning = say("marking.unsold-twin", section=section.name, code=twins[0].belt.code)
     return NamedBelt(series, belt, section, (), (warning,))

@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 from beltdrive.messages import BadInput, Message, about, say
 from beltdrive.model import Section, Series
 from beltdrive.requests import number_problem
 from beltdrive.tables.sections import pulley_line
-from beltdrive.units import parse_diameter_mm, parse_number, parse_teeth
+from beltdrive.units import MM_PER_UNIT, parse_diameter_mm, parse_number, parse_teeth
 
 FEWEST_TEETH = 8
 _SMALLEST_SHARE = 0.4
 """Of a section's smallest pulley. No belt of the section would bend round less."""
+_LIKELY_SHARE = 0.6
+"""The same, for a guess at the unit that was meant."""
 _CALIPER_MM = 0.6
 """What a caliper on a worn pulley may be off by."""
 _SHOWN = 40
@@ -64,7 +67,7 @@ def _diameter(
     if measured_mm < _SMALLEST_SHARE * least_mm:
         problems = [about(field, "measure.tiny", size=measured_mm, section=section.name, least=least_mm)]
         if bare:
-            problems.append(likely_unit(field, measured_mm, "in"))
+            problems += likely_units(field, measured_mm, lambda mm: mm >= _LIKELY_SHARE * least_mm)
         raise BadInput(*problems)
     if at in (None, pulley_line(section)):
         return Size(measured_mm)
@@ -86,6 +89,13 @@ def _diameter(
 def likely_unit(field: str, number: float, unit: str) -> Message:
     """The likely cause of an implausible bare number, and how to write it."""
     return about(field, f"measure.likely-{unit}", typed=f"{number:g}{unit}")
+
+
+def likely_units(field: str, number: float, is_plausible: Callable[[float], bool]) -> list[Message]:
+    """The units in which a bare length would make sense."""
+    return [
+        likely_unit(field, number, unit) for unit in ("cm", "in") if is_plausible(number * MM_PER_UNIT[unit])
+    ]
 
 
 def _teeth(section: Section, series: Series | None, field: str, measured_mm: float, at: str | None) -> Size:

@@ -6,15 +6,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from beltdrive.drive.descriptions import describe, differences, misfits, two_ways, unread
+from beltdrive.drive.descriptions import describe, differences, misfits, section_name, two_ways, unread
 from beltdrive.drive.named_belt import named_belt
-from beltdrive.jobs.measures import Wheels, doubts, from_measures, is_guess, wheels
+from beltdrive.jobs.measures import Wheels, doubts, from_measures, is_guess, possible_sections, wheels
 from beltdrive.messages import BadInput, DriveError, Message, about, say
 from beltdrive.model import Availability, BeltKind, Catalog, Form, Length
 from beltdrive.requests import IdentifyRequest, refuse_if
 from beltdrive.tables.markings import read_marking
-from beltdrive.tables.replacements import Replacement, Sought, replacements
-from beltdrive.tables.sections import Fit, converted_mm, pulley_line, section_of
+from beltdrive.tables.replacements import NEAR, Replacement, Sought, replacements
+from beltdrive.tables.sections import Fit, converted_mm, inside_mm, pulley_line, section_of
 
 MOST_LENGTHS = 3
 """To offer for the likeliest reading; each other gets one."""
@@ -76,6 +76,8 @@ class Identification:
     """None until the section, and a belt's width or ribs, are known."""
     tension: dict[str, str] | None
     """For the belt in hand, or else for the best match."""
+    proviso: Message | None = None
+    """What the order rests on, in a few words to put beside it."""
 
 
 def identify(catalog: Catalog, request: IdentifyRequest) -> Identification:
@@ -91,7 +93,11 @@ def identify(catalog: Catalog, request: IdentifyRequest) -> Identification:
     if first.ignored:
         notes.append(say("marking.ignored", words=list(first.ignored)))
     guessed = is_guess(catalog, request)
-    found = [(s, list(_matches(catalog, s, request, likeliest=s is first and not guessed))) for s in soughts]
+    found: list[tuple[Sought, list[Match]]] = []
+    for sought in soughts:
+        others = [other for other in soughts if other is not sought]
+        condition = _condition(catalog, sought, others) if guessed or sought is not first else None
+        found.append((sought, list(_matches(catalog, sought, request, condition))))
     matches: dict[tuple[str, str], Match] = {}
     for match in (match for _, own in found for match in own):
         matches.setdefault((match.series, match.belt), match)
@@ -101,6 +107,7 @@ def identify(catalog: Catalog, request: IdentifyRequest) -> Identification:
         wanting = say("identify.which-kind")
     settled = best if best and not guessed and not wanting else None
     notes += [*(pulleys.notes if pulleys else ()), *([wanting] if wanting else ())]
+    notes += _centres_differ(first, request, pulleys)
     if settled and settled.quantity > 1:
         notes.append(say("identify.matched-set"))
     unknown = guessed or (first.section.kind == "toothed" and not first.width_mm)
@@ -112,7 +119,40 @@ def identify(catalog: Catalog, request: IdentifyRequest) -> Identification:
         notes=tuple(notes),
         order=settled.order if settled else None,
         tension=None if unknown else _own_tension(catalog, first, request, pulleys, best),
+        proviso=_proviso(catalog, request, settled, found) if settled else None,
     )
+
+
+def _proviso(
+    catalog: Catalog, request: IdentifyRequest, best: Match, found: list[tuple[Sought, list[Match]]]
+) -> Message | None:
+    ordered = next(sought for sought, own in found if own)
+    rivals = [sought for sought, own in found if not own or own[0].order != best.order]
+    unmeasured = possible_sections(catalog, request, [sought for sought, _ in found])[len(found) :]
+    condition = _condition(catalog, ordered, rivals) if rivals or unmeasured else None
+    if best.fit == "same":
+        return condition
+    return say("identify.if-and-power", condition=condition) if condition else say("identify.if-power")
+
+
+def _condition(catalog: Catalog, sought: Sought, others: list[Sought]) -> Message:
+    """What sets one reading apart from the others."""
+    if sought.name and any(other.section.name == sought.section.name for other in others):
+        inner_mm = inside_mm(sought.section, sought.length_mm)
+        key = "identify.if-inside" if sought.section.kind == "v" else "identify.if-length"
+        return say(key, section=sought.section.name, length=inner_mm)
+    height_mm = sought.section.height_mm
+    if sought.doubt_mm and sought.section.kind == "v" and height_mm:
+        return say("identify.if-height", section=sought.section.name, height=height_mm)
+    return say("identify.if-section", section=section_name(catalog, sought.section))
+
+
+def _centres_differ(sought: Sought, request: IdentifyRequest, pulleys: Wheels | None) -> list[Message]:
+    """Where the belt and the centres were both given, and do not go together."""
+    needed_mm = pulleys.centre_mm(sought.length_mm) if pulleys else None
+    if needed_mm and request.centre_mm and abs(request.centre_mm - needed_mm) > NEAR * sought.length_mm / 2:
+        return [say("identify.centres-differ", measured=request.centre_mm, needed=needed_mm)]
+    return []
 
 
 def _conflicts(request: IdentifyRequest) -> list[Message]:
@@ -122,6 +162,7 @@ def _conflicts(request: IdentifyRequest) -> list[Message]:
     measures = {
         "section": request.section,
         "top-width": request.top_width_mm,
+        "height": request.height_mm,
         "pitch": request.pitch_mm,
         "length": request.length_mm,
         "teeth": request.teeth,
@@ -193,7 +234,7 @@ def _reading(catalog: Catalog, sought: Sought, request: IdentifyRequest) -> Read
 
 
 def _matches(
-    catalog: Catalog, sought: Sought, request: IdentifyRequest, *, likeliest: bool
+    catalog: Catalog, sought: Sought, request: IdentifyRequest, condition: Message | None
 ) -> Iterator[Match]:
     """The belt itself if a marking or a count of teeth settles it; otherwise the nearest lengths."""
     near = replacements(catalog, sought)
@@ -205,14 +246,17 @@ def _matches(
     elif sought.width_mm:
         widest_mm = max((one.series.width_mm or 0 for one in near), default=0)
         near = [one for one in near if one.series.width_mm == widest_mm]
-    lengths = list(dict.fromkeys(one.belt.length_mm for one in near))[: MOST_LENGTHS if likeliest else 1]
+    lengths = list(dict.fromkeys(one.belt.length_mm for one in near))[: 1 if condition else MOST_LENGTHS]
     pulleys = wheels(catalog, sought.section, request)
     for one in near:
         centre_mm = pulleys.centre_mm(sought.length_mm + one.difference_mm) if pulleys else None
         if one.belt.length_mm in lengths and (pulleys is None or centre_mm):
             match = _match(catalog, sought, one, request, pulleys, centre_mm)
-            condition = () if likeliest else (say("fit.if", belt=describe(catalog, sought)),)
-            yield replace(match, notes=(*condition, *match.notes))
+            yield (
+                replace(match, notes=(say("fit.if", condition=condition), *match.notes))
+                if condition
+                else match
+            )
 
 
 def _match(

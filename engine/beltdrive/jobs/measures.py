@@ -9,13 +9,13 @@ from beltdrive import geometry
 from beltdrive.codes import normalise
 from beltdrive.drive.descriptions import SHOWN, alike_in_width, section_name
 from beltdrive.drive.existing import measured_pulleys
-from beltdrive.drive.sizes import is_measure, likely_unit, pulley_size
+from beltdrive.drive.sizes import is_measure, likely_units, pulley_size
 from beltdrive.messages import BadInput, Message, Refusal, about, say
 from beltdrive.model import Catalog, Length, Section
 from beltdrive.requests import IdentifyRequest
 from beltdrive.tables.replacements import SAME_WIDTH_MM, Sought
 from beltdrive.tables.sections import all_sections, converted_mm, pulley_line, section_of, serving
-from beltdrive.units import MM_PER_INCH, parse_teeth
+from beltdrive.units import parse_teeth
 
 TAPE_DOUBT = 0.01
 """What a tape, the stretch of a worn belt, or the place of the motor on its slide make of a length."""
@@ -109,7 +109,7 @@ def _sections(catalog: Catalog, request: IdentifyRequest) -> list[Section]:
             choices = [section.name for section in known]
             raise BadInput(about("section", "input.choice", value=request.section[:SHOWN], choices=choices))
         return _sold_first(catalog, named)
-    plain = [section for section in known if section.like is None]
+    plain = [section for section in known if section.like is None and section.variant is None]
     if request.pitch_mm:
         return _by_pitch(catalog, plain, request.pitch_mm, request)
     if coded := _by_pulley_code(catalog, request):
@@ -193,9 +193,12 @@ def _sought(catalog: Catalog, section: Section, request: IdentifyRequest) -> Sou
     else:
         raise BadInput(about("length", "identify.no-length"))
     if length_mm not in section.lengths_mm or length_mm <= 0:
-        problems = [about(field, "identify.odd-length", section=section.name, length=max(length_mm, 0))]
-        if request.length_mm and request.length_mm * MM_PER_INCH in section.lengths_mm:
-            problems.append(likely_unit(field, request.length_mm, "in"))
+        shown_mm = request.length_mm or length_mm
+        problems = [about(field, "identify.odd-length", section=section.name, length=shown_mm)]
+        if request.length_mm:
+            problems += likely_units(field, request.length_mm, lambda mm: mm in section.lengths_mm)
+        if section.kind == "v" and request.top_width_mm:
+            problems.append(about("pitch", "identify.maybe-toothed"))
         raise BadInput(*problems)
     ribs = None
     if section.kind == "ribbed" and request.top_width_mm and section.pitch_mm:
@@ -223,15 +226,24 @@ def _round_pulleys_mm(pulleys: Wheels, centre_mm: float) -> float:
     touching_mm = (pulleys.small_mm + pulleys.large_mm) / 2
     if centre_mm <= touching_mm:
         problems = [about("centre", "input.touching", centre=centre_mm, least=touching_mm)]
-        if centre_mm < touching_mm / 2 and centre_mm * MM_PER_INCH > touching_mm:
-            problems.append(likely_unit("centre", centre_mm, "in"))
+        if centre_mm < touching_mm / 2:
+            problems += likely_units("centre", centre_mm, lambda mm: mm > touching_mm)
         raise BadInput(*problems)
     return geometry.belt_length_mm(pulleys.small_mm, pulleys.large_mm, centre_mm)
 
 
+def possible_sections(catalog: Catalog, request: IdentifyRequest, soughts: list[Sought]) -> list[Section]:
+    """Those of the readings, and the tooth forms that dropped out only for want of their pulleys' sizes."""
+    sections = [sought.section for sought in soughts]
+    if request.marking or sections[0].kind != "toothed":
+        return sections
+    alike = [section for section in _sections(catalog, request) if section.pitch_mm == sections[0].pitch_mm]
+    return sections + [section for section in alike if section not in sections]
+
+
 def doubts(catalog: Catalog, request: IdentifyRequest, soughts: list[Sought]) -> Iterator[Message]:
     """What the measures leave open, and what would settle it."""
-    sections = [sought.section for sought in soughts]
+    sections = possible_sections(catalog, request, soughts)
     first, names = sections[0], [section_name(catalog, section) for section in sections]
     if is_guess(catalog, request):
         yield say("identify.any-section")

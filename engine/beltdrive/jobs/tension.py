@@ -11,7 +11,7 @@ from beltdrive.drive.assembly import Pair, length_factor, pair_of, power_of
 from beltdrive.drive.existing import Existing, best_mount, identify
 from beltdrive.drive.installation import Fitting, installation
 from beltdrive.drive.methods import method_of
-from beltdrive.drive.misreadings import check_length, frequency_doubt
+from beltdrive.drive.misreadings import check_length, check_power, frequency_doubt
 from beltdrive.drive.pulleys import flanged
 from beltdrive.drive.tension import belt_mass, needed_tension_n
 from beltdrive.messages import BadInput, Message, Refusal, about, say
@@ -47,6 +47,13 @@ def tension(catalog: Catalog, request: TensionRequest) -> Tensioning:
 
     rated = [(at, count * kw) for at, kw in _ratings(existing, measured, request.rpm)]
     power_kw = request.power_kw
+    needed_n = need_n(pair, power_kw) if power_kw else None
+    in_sets = method_of(family).in_sets
+    if power_kw and needed_n:
+        per_mass = needed_n / mass_kg_m if in_sets and mass_kg_m else None
+        check_power(
+            power_kw, rated[0][1] if rated else None, per_mass, uncounted=in_sets and not existing.count
+        )
     figures = installation(
         Fitting(
             family,
@@ -58,7 +65,7 @@ def tension(catalog: Catalog, request: TensionRequest) -> Tensioning:
             measured,
             flanged(*mounts),
             request.belt_mass_kg_m,
-            needed_n=need_n(pair, power_kw) if power_kw else None,
+            needed_n=needed_n,
             rated_n=None if power_kw else max((need_n(at, kw) for at, kw in rated), default=None),
         )
     )
@@ -69,7 +76,7 @@ def tension(catalog: Catalog, request: TensionRequest) -> Tensioning:
     if setting and by_frequency in ("slack", "tight") and by_force != by_frequency:
         confirm = frequency_doubt(request.frequency_hz, setting.frequency_hz)
     notes = [*existing.warnings, *existing.notes, *_mismatches(laid, measured, request)]
-    if power_kw and existing.count is None and method_of(family).in_sets:
+    if power_kw and existing.count is None and in_sets:
         notes.append(say("install.one-belt"))
     if power_kw and rated and power_kw > rated[0][1]:
         notes.append(say("install.overloaded", power=power_kw, rated=rated[0][1]))

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from beltdrive.codes import normalise
 from beltdrive.model import Belt, Catalog, Convention, Section, Series
-from beltdrive.tables.markings import written_as
-from beltdrive.tables.sections import Fit, converted_mm, inside_mm, section_of, serving
+from beltdrive.tables.conventions import written_as
+from beltdrive.tables.sections import Fit, converted_mm, inside_mm, is_dual, section_of, serving
 from beltdrive.units import MM_PER_INCH
 
 _LETTERS = {"inside": " Li", "pitch": " Ld", "outside": " La"}
@@ -37,7 +37,7 @@ def _written(catalog: Catalog, series: Series, belt: Belt, fit: Fit) -> Iterator
     own = section_of(catalog, series)
     for section in catalog.sections:
         named = {section.name, *section.same_as, *section.replaced_by}
-        if belt.dual or named.isdisjoint((series.section, series.name)):
+        if belt.dual != is_dual(section) or named.isdisjoint((series.section, series.name)):
             continue
         if not any(one is series and how == fit for one, how in serving(catalog, section)):
             continue
@@ -53,7 +53,7 @@ def _written(catalog: Catalog, series: Series, belt: Belt, fit: Fit) -> Iterator
             number = _number(way, section, belt, length_mm)
             if number is not None and way.banded == (belt.form == "banded"):
                 letters = _LETTERS[way.length] if way.unit_mm == 1 and len(lines) > 1 else ""
-                yield written_as(way, number, _width(way, series), "{count}") + letters
+                yield written_as(way, number, _width(way, series), "{count}").removesuffix(letters) + letters
 
 
 def _number(way: Convention, section: Section, belt: Belt, length_mm: float) -> float | None:

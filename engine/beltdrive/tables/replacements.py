@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from beltdrive.model import Belt, Catalog, Section, Series
-from beltdrive.tables.sections import Fit, inside_mm, section_of, serving
+from beltdrive.tables.sections import Fit, inside_mm, is_dual, section_of, serving
 from beltdrive.units import MM_PER_INCH
 
 NEAR = 0.0401
@@ -41,7 +41,7 @@ class Sought:
     doubt_mm: float = 0.0
     """How far off a measured length may be."""
     ignored: tuple[str, ...] = ()
-    """The words of the marking that were taken for a brand."""
+    """The words of the marking that were left aside, as a brand or a batch number."""
 
 
 class Replacement(NamedTuple):
@@ -84,7 +84,7 @@ def replacements(catalog: Catalog, sought: Sought, near: float = NEAR) -> list[R
 def _near(catalog: Catalog, sought: Sought, near: float) -> Iterator[tuple[float, Replacement]]:
     """Each with how far it is from the length sought: by its listed length, or by its number."""
     wanted_mm = inside_mm(sought.section, sought.length_mm)
-    dual = bool(sought.listed and sought.listed[1].dual)
+    dual = sought.listed[1].dual if sought.listed else is_dual(sought.section)
     for series, fit in serving(catalog, sought.section):
         excess_mm = (series.width_mm or 0) - sought.width_mm if sought.width_mm and series.width_mm else 0
         if excess_mm > SAME_WIDTH_MM:

@@ -60,6 +60,10 @@ def serving(catalog: Catalog, section: Section) -> list[tuple[Series, Fit]]:
     return found
 
 
+def is_dual(section: Section) -> bool:
+    return section.variant == "double-sided"
+
+
 def pulley_line(section: Section) -> Diameter:
     """The diameter that a pulley's size is, unless the user says otherwise."""
     return "outside" if section.kind == "ribbed" else "pitch"

@@ -55,12 +55,13 @@ _UNITS: dict[str, Mapping[str, float]] = {
     "frequency": {"Hz": 1.0},
     **dict.fromkeys(
         ("force", "max-shaft-load"),
-        NEWTONS_PER_UNIT | {"lbf": NEWTONS_PER_LBF, "lb": NEWTONS_PER_LBF, "kg": NEWTONS_PER_UNIT["kgf"]},
+        NEWTONS_PER_UNIT
+        | {"kN": 1000.0, "lbf": NEWTONS_PER_LBF, "lb": NEWTONS_PER_LBF, "kg": NEWTONS_PER_UNIT["kgf"]},
     ),
 }
 _NAMED = (
     *("mm", "in", "kW", "W", "CV", "hp", "rpm", "h", "°C", "°F", "%", "kg/m", "g/m", "lb/ft", "Hz"),
-    *("N", "daN", "kgf", "lbf", "Nm", "lbf·ft"),
+    *("N", "kN", "daN", "kgf", "lbf", "Nm", "lbf·ft"),
 )
 """The units that a message lists; the others are spellings of these."""
 _LIKELY = {
@@ -226,3 +227,5 @@ def _causes(field: str, number: float) -> Iterator[Message]:
     unit = _LIKELY.get(field)
     if unit and number_problem(field, number * _UNITS[field][unit]) is None:
         yield likely_unit(field, number, unit)
+    if field == "pitch" and number_problem(field, number / 10) is None:
+        yield about(field, "identify.no-pitch")

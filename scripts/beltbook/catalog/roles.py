@@ -205,7 +205,7 @@ ROLES = {
             Field("section", "code", needed=True),
             Field("kind", "choice", needed=True, choices=("v", "ribbed", "toothed")),
             Field("like", "code"),
-            Field("variant", "choice", choices=("cogged", "light-duty")),
+            Field("variant", "choice", choices=("cogged", "light-duty", "double-sided", "elastic")),
             *_optional("width_mm", "height_mm", "pitch_mm", "over_outside_mm", "over_datum_mm", "rim_mm"),
             Field("sized_by", "choice", choices=("pitch", "outside")),
             *_band("_mm"),
@@ -226,6 +226,11 @@ ROLES = {
             Field("banded", "choice", choices=("yes", "no")),
         ),
         ("written", "sections", "length", "length_unit"),
+        common=True,
+    ),
+    "marking-words": Role(
+        (Field("words", "code", needed=True), Field("beside", "code"), Field("means", "code", needed=True)),
+        ("words", "means"),
         common=True,
     ),
     "bushes": Role(

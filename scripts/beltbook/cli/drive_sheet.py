@@ -3,6 +3,7 @@
 from beltbook.cli.figures import Answer, figure, print_figures, print_warnings
 from beltbook.cli.terminal import Terminal
 from beltbook.present.prices import price_words
+from beltbook.us_units import us_formula
 from beltdrive.model import Price
 
 _RANGES = {
@@ -54,7 +55,8 @@ def print_steps(out: Terminal, steps: list[Answer]) -> None:
 
 
 def _step(out: Terminal, step: Answer) -> tuple[str, ...]:
-    source = step["table"] or step["formula"] or ""
+    formula = step["formula"] or ""
+    source = step["table"] or (us_formula(formula) if out.units == "us" else formula)
     if step["grade"] not in (None, "printed"):
         source += f" ({out.text('grade.name.' + step['grade'])})"
     decimals = 0 if step["unit"] == "N" else 3 if abs(step["value"]) < 10 else 2

@@ -49,4 +49,5 @@ def print_identification(out: Terminal, answer: dict[str, Any]) -> None:
         )
         out.say("identify.tension", command=" ".join(("beltbook tension", *words)))
     if answer["order"]:
-        out.line(out.text("identify.order", order=answer["order"]), "bold")
+        key = "identify.order-if" if answer["proviso"] else "identify.order"
+        out.line(out.text(key, order=answer["order"], proviso=answer["proviso"]), "bold")

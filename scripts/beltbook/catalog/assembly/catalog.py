@@ -5,7 +5,12 @@ from typing import Any
 
 from beltbook.book import Chapter, Row, Table
 from beltbook.catalog.assembly.machines import machine_fields
-from beltbook.catalog.assembly.markings import make_application_names, make_conventions, make_sections
+from beltbook.catalog.assembly.markings import (
+    make_application_names,
+    make_conventions,
+    make_marking_words,
+    make_sections,
+)
 from beltbook.catalog.assembly.series import make_series, optional_float
 from beltbook.catalog.figures import figure, figure_range, figures, grade, rows_of, span, word
 from beltbook.catalog.parts import dual_parts, table_parts
@@ -113,6 +118,7 @@ def make_catalog(families: tuple[Family, ...], common: Chapter, options: Mapping
         motors=_names(rows_of(common, "motors")),
         sections=make_sections(common),
         conventions=tuple(make_conventions(common)),
+        marking_words=tuple(make_marking_words(common)),
         application_names=make_application_names(common),
         estimates=options.get("estimates", Catalog.estimates),
         v_belt_efficiency=float(options.get("v_belt_efficiency", Catalog.v_belt_efficiency)),

@@ -6,7 +6,7 @@ from typing import cast
 
 from beltbook.book import Chapter, Row
 from beltbook.catalog.figures import figure, plain, rows_of, span, word
-from beltdrive.model import BeltKind, Convention, Diameter, Length, Section, Text, Variant
+from beltdrive.model import BeltKind, Convention, Diameter, Length, MarkingWord, Section, Text, Variant
 from beltdrive.units import MM_PER_INCH
 
 _MM_PER_LENGTH_UNIT = {"mm": 1.0, "in": MM_PER_INCH, "in/10": MM_PER_INCH / 10}
@@ -61,6 +61,13 @@ def make_conventions(common: Chapter) -> Iterator[Convention]:
                 less=figure(row, "less") or 0.0,
                 banded=word(row, "banded") == "yes",
             )
+
+
+def make_marking_words(common: Chapter) -> Iterator[MarkingWord]:
+    known = {word(row, "section") for _, row in rows_of(common, "belt-sections")}
+    for _, row in rows_of(common, "marking-words"):
+        for one in word(row, "words").upper().split() if word(row, "means") in known else ():
+            yield MarkingWord(one, word(row, "means"), word(row, "beside") or None)
 
 
 def make_application_names(common: Chapter) -> dict[str, Text]:

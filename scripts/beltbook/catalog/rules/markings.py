@@ -22,6 +22,8 @@ def marking_findings(common: Chapter) -> Iterator[Finding]:
     applications = [word(row, "id") for _, row in rows_of(common, "applications")]
     yield from _unknown(common, "belt-sections", "like", sections, "belt-sections")
     yield from _unknown(common, "markings", "sections", sections, "belt-sections")
+    for column in ("beside", "means"):
+        yield from _unknown(common, "marking-words", column, sections, "belt-sections")
     yield from _unknown(common, "application-names", "application", applications, "applications")
     for table, row in rows_of(common, "markings"):
         if not is_readable(word(row, "written")):
