@@ -76,7 +76,10 @@ function showExtraChips(value) {
         "control",
       );
     const box = html("input", { type: "checkbox", checked: true, value: item, change: drop });
-    chips.append(html("label", { "data-unknown": true }, box, html("span", {}, item)));
+    const [family, series] = item.split("/");
+    const title = all("input[form] + span", chips)[families.indexOf(family)]?.textContent;
+    const name = title && series ? `${title} ${series}` : item;
+    chips.append(html("label", { "data-unknown": true }, box, html("span", {}, name)));
   }
 }
 

@@ -168,9 +168,11 @@ export type Match = {
 
 export type Identification = {
   reading: Reading;
+  other_readings: Reading[];
   matches: Match[];
   misfits: Message[];
   notes: Message[];
   order: string | null;
+  proviso: Message | null;
   tension: Record<string, string> | null;
 };

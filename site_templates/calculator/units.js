@@ -9,7 +9,7 @@ import { DECIMAL_SIGN, number } from "./numbers.js";
  *   a `UsUnit` of the engine, and the most decimals that it shows
  */
 
-/** @type {{ kw: Record<string, number>, us: Record<string, Unit>, measured: string }} */
+/** @type {{ kw: Record<string, number>, us: Record<string, Unit>, measured: string, constants: Record<string, string> }} */
 const KNOWN = JSON.parse(one("#calc").dataset.units ?? "");
 /** Finds in a message the placeholders that a unit follows, and that unit. */
 export const MEASURED = new RegExp(KNOWN.measured, "g");
@@ -77,6 +77,13 @@ export function unitsOf(state) {
 
 /** @param {Units} units */
 export const isUs = (units) => units.length !== BASE_UNITS.length;
+
+/** @param {Units} units */
+export const isAllUs = (units) => isUs(units) && units.power === KNOWN.us[BASE_UNITS.power].name;
+
+/** @param {string} formula a metric one, to be given the constants of US units */
+export const usFormula = (formula) =>
+  Object.entries(KNOWN.constants).reduce((so, [metric, us]) => so.replaceAll(metric, us), formula);
 
 /**
  * The unit that stands for a metric one. One with no equivalent, such as Hz, stands for itself.

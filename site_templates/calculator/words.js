@@ -33,8 +33,9 @@ function word(value, decimals) {
  */
 export function digitsIn(value, metric, decimals) {
   const unit = shownUnit(metric, unitsOf(state));
-  const places = Math.max(0, Math.min(decimals + unit.decimals, unit.most));
-  return number(value * unit.factor + unit.offset, places);
+  const shown = value * unit.factor + unit.offset;
+  const isLargeForce = metric === "N" && unit.name !== metric && shown >= 100;
+  return number(shown, isLargeForce ? 0 : Math.max(0, Math.min(decimals + unit.decimals, unit.most)));
 }
 
 /** @param {string} metric */

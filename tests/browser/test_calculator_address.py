@@ -172,7 +172,7 @@ def test_a_runtime_that_fails_to_load_says_why(browser, built_site, name, fault,
         expect(page.locator(".calc-loading")).to_be_hidden()
         if fault == 404:
             host.faults.clear()
-            page.get_by_role("button", name="Try again").click()
+            page.get_by_role("link", name="Try again").click()
             expect(Calculator(page).solutions).to_have_count(10)
 
 

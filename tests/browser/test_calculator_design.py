@@ -52,7 +52,7 @@ def test_sorting_filtering_and_a_longer_list_are_the_engines(calc, catalog):
 def test_a_series_that_was_outranked_can_be_listed_alone(calc):
     calc.visit(DESIGN).click("HPPD PLUS 14M-170")
     assert {name.split("_")[0].split("-", 1)[1] for name in calc.names()} == {"14M-170"}
-    calc.page.get_by_label("hppd/14M-170").click()
+    calc.page.get_by_role("checkbox", name="HPPD PLUS 14M-170").click()
     assert "family" not in calc.settle().query
 
 

@@ -49,7 +49,8 @@ def test_offline_on_a_phone_from_two_pulleys_to_a_verdict_in_twelve_actions(brow
         tap(page.get_by_label("Le pulegge", exact=True))
         enter(top_width="17", driver="132", driven="257", centre="510", count="2")
         expect(page.locator("[data-order]")).to_have_text("2 × B 62")
-        expect(calc.answer).to_contain_text("SPB")
+        expect(page.locator(".calc-order")).to_contain_text("SPB")
+        expect(page.locator(".calc-order")).to_contain_text("se la sezione è B")
         tap(page.get_by_role("link", name="Tensiona la cinghia"))
         enter(rpm="1450", power="4", frequency="20")
         expect(page.locator("[data-verdict]")).to_have_attribute("data-verdict", "slack")
@@ -83,6 +84,7 @@ def test_a_marking_ends_in_a_line_to_order(calc, marking, order):
 
 def test_a_marking_that_reads_two_ways_is_ordered_only_once_the_user_has_chosen(calc):
     expect(calc.visit("?marking=B2800").page.locator("[data-order]")).to_have_count(0)
+    expect(calc.answer.locator("h2")).to_have_text("B2800")
     expect(calc.click("Choose B 108").page.locator("[data-order]")).to_have_text("1 × B 108")
 
 

@@ -146,7 +146,9 @@ def test_figures_are_read_as_people_write_them(calc):
     plain = "?power=5.593&rpm=1450&ratio=2&service-factor=1.2&temperature=40&driver-shaft=30.16&min-pulley=80"
     listed = calc.visit(plain).names()
     calc.page.evaluate("document.querySelector('#calc-more').open = true")
-    calc.fill(power="7 1/2 HP", rpm="1450 min-1", temperature="104F", driver_shaft='1-3/16"', min_pulley="Ø80")
+    calc.fill(
+        power="7 1/2 HP", rpm="1450 min-1", temperature="104F", driver_shaft='1-3/16"', min_pulley="Ø80"
+    )
     expect(calc.page.locator("[aria-invalid]")).to_have_count(0)
     assert calc.names() == listed != []
 
@@ -191,7 +193,15 @@ def test_in_us_units_a_v_pulley_is_in_inches_though_it_was_typed_before_its_belt
     ids=["list", "refusal", "drive", "bad input", "tension", "identify"],
 )
 def test_with_us_units_no_figure_is_metric(calc, query):
-    """But for the working, whose formulas are metric, and what the user typed."""
+    """But for what the user typed."""
     shown = calc.visit(f"{query}&units=us").page.locator("#calc-results").inner_text()
     assert re.search(r"\d\s(in|hp|lbf)\b", shown)
-    assert METRIC.findall(re.sub(r"\(-?[\d.]+\u00a0\S+\)|“.*?”", "", shown)) == []
+    assert METRIC.findall(re.sub(r"“.*?”", "", shown)) == []
+
+
+def test_the_working_holds_in_the_units_that_it_shows(calc):
+    """5.5 kW is 7.376 hp, and 32 teeth of 8 mm at 1400 rpm run at 1176 ft/min: 33000 · P / v = 207 lbf."""
+    pull = calc.visit(f"{CHECK}&units=us").answer.locator(".calc-working tr", has_text="· P / v")
+    expect(pull).to_contain_text(re.compile(r"20(7|6\.9\d*)\slbf33000 · P / v"))
+    calc.visit(f"{CHECK}&length-unit=in")
+    expect(pull).to_contain_text("(920.76 N)1000 · P / v")

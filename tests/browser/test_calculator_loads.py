@@ -91,6 +91,12 @@ def test_the_first_drive_is_within_a_small_motors_limit_and_says_why_it_is_first
     expect(calc.answer.locator(".calc-why")).to_have_count(1)
 
 
+def test_a_drive_with_a_serious_warning_is_not_called_the_best_fit(calc):
+    first = calc.visit(f"{DESIGN}&application=compressor-piston&hours=24&family=hppd").solutions.first
+    expect(first.locator("[data-severity=serious]").first).to_be_visible()
+    expect(first).not_to_contain_text("Best fit")
+
+
 def test_a_crusher_gets_a_belt_that_can_slip_on_a_pulley_that_suits_its_motor(calc):
     first = calc.visit("?power=30&rpm=1470&driven-rpm=300&application=crusher&hours=10").solutions.first
     expect(first.locator("header")).not_to_contain_text("teeth")

@@ -49,6 +49,7 @@ def test_it_tells_what_was_asked_from_what_was_found_and_is_mailed_to_the_owner(
         asked
     )
     assert {"WHAT WAS FOUND", "Centres: 406 mm", "Teeth: 32 / 64"} <= set(found)
+    assert any(line.endswith("IEC 132, assumed") for line in found)
     assert any(line.startswith("1 × 1200-8M-50") for line in found)
     assert "edition" in source[0]
     assert source[1].endswith("drive=1200-8M-50_32_64_1")

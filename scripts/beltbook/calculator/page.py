@@ -6,7 +6,7 @@ from beltbook.calculator.templates import render
 from beltdrive.model import IDLERS
 from beltdrive.requests import DesignRequest
 from beltdrive.tables.sections import all_sections
-from beltdrive.units import KW_PER_UNIT, MEASURED, US_UNITS
+from beltdrive.units import KW_PER_UNIT, MEASURED, US_CONSTANTS, US_UNITS
 
 _ASSETS = "../../assets/calculator/"
 _MANY_DECIMALS = 20
@@ -20,7 +20,7 @@ def page_head(book: Book, lang: str) -> str:
 def _units() -> dict[str, object]:
     """The engine's own conversions, for units.js."""
     us = {metric: unit._asdict() | {"most": unit.places(_MANY_DECIMALS)} for metric, unit in US_UNITS.items()}
-    return {"kw": KW_PER_UNIT, "us": us, "measured": MEASURED}
+    return {"kw": KW_PER_UNIT, "us": us, "measured": MEASURED, "constants": US_CONSTANTS}
 
 
 def page_body(book: Book, lang: str) -> str:

@@ -7,6 +7,7 @@ import { capitalised, editionName, text, words } from "../words.js";
 import { button, copyButton, facts, heading, isSerious, move } from "./blocks.js";
 import { figures, title, verdict } from "./figures.js";
 import { seriesName } from "./links.js";
+import { motorName } from "./motor.js";
 import { askedInputs, letterhead, pageAddress, reportFoot } from "./report.js";
 
 /** @typedef {import("../results.js").Drive} Drive */
@@ -49,6 +50,7 @@ function found(drive) {
     [capitalised(text("role.belt")), [title(drive), seriesName(drive.series)].filter(Boolean).join(" · ")],
     [text("calc.figure.verdict"), verdict(drive)],
     ...figures(drive, FOUND),
+    [text("field.motor-frame"), drive.motor ? motorName(drive.motor) : ""],
     [text("calc.figure.grade"), rating],
     [text("calc.figure.warnings"), doubts.join("\n")],
     [text("calc.drive.parts"), parts.join("\n")],

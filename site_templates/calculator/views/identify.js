@@ -67,6 +67,10 @@ function card(match, ordered) {
   );
 }
 
+/** @param {Identification} identification */
+const orderLabel = ({ proviso }) =>
+  proviso ? text("identify.order-if", { proviso, order: "" }) : text("calc.identify.sure", { order: "" });
+
 /** @param {import("../results.js").Message[]} doubts */
 function heightButton(doubts) {
   const box = doubts.some(({ key }) => key === "identify.same-width") && boxFor("height");
@@ -77,7 +81,8 @@ function heightButton(doubts) {
  * @param {Identification} identification
  * @param {import("../results.js").Message[]} doubts about the section
  */
-function orderLine({ order, matches, tension }, doubts) {
+function orderLine(identification, doubts) {
+  const { order, matches, tension } = identification;
   const [best] = matches;
   const primary = { class: "calc-button calc-primary", id: "calc-to-tension" };
   const ordered = order && best && move(text("calc.action.tension"), toTension(best.tension), primary);
@@ -94,7 +99,7 @@ function orderLine({ order, matches, tension }, doubts) {
     html(
       "p",
       {},
-      text("calc.identify.order"),
+      orderLabel(identification),
       " ",
       html("strong", { class: "calc-big", "data-order": true }, order),
     ),
@@ -109,11 +114,21 @@ function orderLine({ order, matches, tension }, doubts) {
 }
 
 /**
+ * A marking that could be another belt is headed as it was typed, and not by one of its readings.
+ * @param {Identification} identification
+ */
+function header({ reading, other_readings, order }) {
+  if (state.marking && other_readings.length && !order) return html("header", {}, heading(state.marking));
+  const name = reading.marking || text("calc.identify.section", reading);
+  return html("header", {}, heading(name), html("span", {}, capitalised(words(reading.description))));
+}
+
+/**
  * @param {Identification} identification
  * @returns {import("../screens.js").Screen}
  */
 export function identifyView(identification) {
-  const { reading, matches, misfits, order } = identification;
+  const { matches, misfits, order } = identification;
   // What could make the order wrong stands beside it.
   const doubts = identification.notes.filter(({ key }) => order && key.startsWith("identify.same-"));
   const notes = identification.notes.filter((said) => !doubts.includes(said));
@@ -123,14 +138,11 @@ export function identifyView(identification) {
   const lead = (label) => html("strong", { class: "calc-tone" }, label);
   return {
     name: "identify",
-    summary: order ? `${text("calc.identify.order")} ${order}` : standing,
+    summary: order
+      ? text(identification.proviso ? "calc.identify.likely" : "calc.identify.sure", { order })
+      : standing,
     content: [
-      html(
-        "header",
-        {},
-        heading(reading.marking || text("calc.identify.section", reading)),
-        html("span", {}, capitalised(words(reading.description))),
-      ),
+      header(identification),
       notes.length > 0 && note(open ? "warn" : "plain", open && lead(standing), messageList(notes)),
       matches.length > 0 &&
         html(

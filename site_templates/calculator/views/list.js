@@ -4,7 +4,7 @@ import { comparedNames, driveName } from "../address.js";
 import { html } from "../dom.js";
 import { change, state } from "../state.js";
 import { text, words } from "../words.js";
-import { button, facts, gradeBadge, heading, messageList, move, note } from "./blocks.js";
+import { button, facts, gradeBadge, heading, isSerious, messageList, move, note } from "./blocks.js";
 import { figures, title } from "./figures.js";
 import { seriesName } from "./links.js";
 import { motorLine } from "./motor.js";
@@ -59,6 +59,7 @@ function card(drive, picture, best) {
   const name = driveName(drive);
   const [[, size]] = figures(drive, ["teeth"]);
   const teeth = size && ` · ${text("calc.drive.teeth", { size })}`;
+  const recommended = best && !drive.warnings.some(isSerious);
   const why = best && drive.reasons.length > 0 && drive.reasons.map(words).join(" ");
   return html(
     "li",
@@ -69,7 +70,7 @@ function card(drive, picture, best) {
       {},
       html("h3", {}, move(title(drive), { drive: name, view: "" }, { "data-opens": name })),
       html("span", { class: "calc-muted" }, seriesName(drive.series), teeth),
-      best && html("span", { class: "calc-badge calc-best" }, text("calc.list.best")),
+      recommended && html("span", { class: "calc-badge calc-best" }, text("calc.list.best")),
       gradeBadge(drive.grade),
     ),
     facts(figures(drive, KEY_FIGURES), "calc-key-facts"),

@@ -9,7 +9,7 @@ import { button, facts, graded } from "./blocks.js";
 /** @typedef {import("../results.js").Motor} Motor */
 
 /** @param {Motor | null} motor */
-function inWords(motor) {
+export function motorName(motor) {
   if (!motor?.frame) return text("calc.motor.no_frame");
   return text(motor.assumed ? "calc.motor.assumed" : "calc.motor.given", motor);
 }
@@ -24,7 +24,7 @@ const changeButton = () =>
 export function motorLine(motor) {
   const limit =
     motor?.radial_limit_n && ` · ${text("calc.motor.allows", { load: force(motor.radial_limit_n) })}`;
-  const name = `${text("field.motor")}: ${inWords(motor)}`;
+  const name = `${text("field.motor")}: ${motorName(motor)}`;
   return html("p", { class: "calc-motor calc-muted" }, name, limit || "", " ", changeButton());
 }
 
@@ -32,7 +32,7 @@ export function motorLine(motor) {
 export function motorFacts({ motor }) {
   const limit = motor?.radial_limit_n;
   return facts([
-    [text("field.motor"), [inWords(motor), " ", changeButton()]],
+    [text("field.motor"), [motorName(motor), " ", changeButton()]],
     [text("figure.shaft_mm"), !!motor?.shaft_mm && `Ø ${length(motor.shaft_mm)}`],
     [text("figure.least_pulley_mm"), !!motor?.least_pulley_mm && `Ø ${length(motor.least_pulley_mm)}`],
     [

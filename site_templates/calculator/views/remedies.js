@@ -20,6 +20,7 @@ function suggestions({ key, field, values }) {
   const asItIs = (offer) => [offer, offer];
   if (field === "belt" && Array.isArray(nearest)) return nearest.map(asItIs);
   if (key.startsWith("measure.likely-")) return [asItIs(typed)];
+  if (key === "measure.as-teeth") return [asItIs(`${value}mm`)];
   if (key === "measure.say-unit") return [`${value}mm`, `${value}in`].map(asItIs);
   if (field !== "application" || !Array.isArray(choices)) return [];
   return choices.flatMap(({ values: machine }) => (machine ? [[machine.name[lang], machine.id]] : []));

@@ -2,6 +2,8 @@
 
 import { html } from "../dom.js";
 import { number } from "../numbers.js";
+import { state } from "../state.js";
+import { isAllUs, unitsOf, usFormula } from "../units.js";
 import { capitalised, quantity, text, unitFor } from "../words.js";
 import { gradeBadge, section, table } from "./blocks.js";
 import { tableLink } from "./links.js";
@@ -9,12 +11,13 @@ import { tableLink } from "./links.js";
 /** @typedef {import("../results.js").Step} Step */
 
 /**
- * The formulas hold in metric units, so a figure in another unit keeps its metric one beside it.
+ * In a mixture of units the formulas stay metric, so a converted figure keeps its metric one beside it.
  * @param {Step} step
+ * @param {boolean} allUs
  */
-function stepValue({ value, unit }) {
+function stepValue({ value, unit }, allUs) {
   const decimals = Math.abs(value) < 10 ? 3 : 2;
-  const converted = unit !== "rpm" && unitFor(unit) !== unit;
+  const converted = !allUs && unit !== "rpm" && unitFor(unit) !== unit;
   const metric =
     converted && html("span", { class: "calc-muted" }, ` (${number(value, decimals)}\u00a0${unit})`);
   return [quantity(value, unit, decimals), metric];
@@ -22,13 +25,14 @@ function stepValue({ value, unit }) {
 
 /** @param {{ steps: Step[], series: string }} calculation */
 export function workingSection({ steps, series }) {
+  const allUs = isAllUs(unitsOf(state));
   const rows = steps.map((step) => [
     capitalised(text(`step.${step.name}`)),
     step.symbol,
-    stepValue(step),
+    stepValue(step, allUs),
     [
       tableLink(step.table, series),
-      step.formula && html("span", { class: "calc-formula" }, step.formula),
+      step.formula && html("span", { class: "calc-formula" }, allUs ? usFormula(step.formula) : step.formula),
       gradeBadge(step.grade),
     ],
   ]);
