@@ -57,13 +57,15 @@ _FRACTION = r"(?:([0-9]{1,6})(?: +| ?- ?))?([0-9]{1,2})/(2|3|4|6|8|16|32|64)"
 
 
 def split_unit(typed: str, units: Mapping[str, float]) -> tuple[str, str | None]:
-    """The number's text and the unit that follows it, in any case."""
+    """The number's text and the unit that follows it, or that leads it as on a motor's plate; in any case."""
     typed = typed.strip()
     for spelling, plain in _SPELLINGS:
         typed = re.sub(spelling, plain, typed, flags=re.IGNORECASE)
     for unit in sorted(units, key=len, reverse=True):
         if typed.lower().endswith(unit.lower()):
             return typed[: -len(unit)].strip(), unit
+        if len(unit) > 1 and re.match(rf"{re.escape(unit)} ?[0-9]", typed, flags=re.IGNORECASE):
+            return typed[len(unit) :].strip(), unit
     return typed, None
 
 
@@ -92,7 +94,7 @@ def may_be_thousands(typed: str) -> bool:
 
 
 def without_diameter_sign(typed: str) -> str:
-    return typed.strip().lstrip("Øø⌀∅Φφ").strip()
+    return typed.strip().strip("Øø⌀∅Φφ").strip()
 
 
 def parse_diameter_mm(typed: str) -> float | None:

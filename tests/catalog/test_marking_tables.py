@@ -45,3 +45,21 @@ def test_a_marking_that_cannot_be_read_is_pointed_out(marked, row, found):
     assert [(case, line, column) for case, file, line, column in draft.found() if "markings" in file] == [
         (found[0], 2, found[1])
     ]
+
+
+@pytest.mark.parametrize("unit", ["", "furlong"])
+def test_a_row_with_no_valid_unit_is_left_unused(marked, unit):
+    draft, _ = marked
+    draft.write("common/markings.csv", f"{HEADER}Q {{length}},Q,pitch,{unit}\n")
+    assert ("cell.row-unused", "common/markings.csv", 2, "length_unit") in draft.found()
+
+
+def test_a_word_of_the_owners_names_a_section(marked, made_up):
+    draft, belt = marked
+    draft.append(
+        "common/common.toml", DECLARED.format(role="marking-words", page=made_up.common.pages[0].slug)
+    )
+    draft.write("common/markings.csv", HEADER + "{section} {length},Q,pitch,mm\n")
+    draft.write("common/marking-words.csv", "words,beside,means\nKew,,Q\n")
+    found = identify(draft.load().catalog, IdentifyRequest(marking=f"Acme KEW{belt.length_mm:g}"))
+    assert found.order == f"1 × {belt.code}"

@@ -189,6 +189,22 @@ def test_a_listed_belt_that_stands_in_with_a_difference_is_warned_of(catalog, ma
     assert "with the figures of the listed" in said(drive[where])
 
 
+@pytest.mark.parametrize(
+    ("marking", "belt", "count"),
+    [
+        ("HTD 1200-8M-30", "1200-8M-30", 1),
+        ("500J8", "PJ1270", 8),
+        ("5VX1120", "5V1120", 1),
+        ("2 × B 62", "B 62", 2),
+    ],
+)
+def test_a_drive_is_checked_and_tensioned_under_any_marking(catalog, marking, belt, count):
+    size = 32 if "8M" in marking else 180
+    for command in ("verify", "tension"):
+        found = answer(catalog, command, {"belt": marking, "driver": size, "driven": size, **LOAD})
+        assert (found["belt"], found["count"]) == (belt, count)
+
+
 def test_a_band_that_is_not_sold_is_tensioned_by_force_until_its_mass_is_given(catalog):
     fitted = {"belt": "3/SPB 2000", "driver": "160", "driven": "280", "rpm": "1450", "power": "20"}
     setting = answer(catalog, "tension", fitted)["installation"]["used"]

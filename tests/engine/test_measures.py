@@ -1,6 +1,7 @@
 """Measures as people take them, the belt that they come to, and figures in US units."""
 
 import re
+import shlex
 
 import pytest
 from hypothesis import given, settings
@@ -58,6 +59,14 @@ def test_a_caliper_reads_a_v_pulley_larger_than_its_pitch_diameter(catalog):
     assert "132 mm outside diameter is 125 mm pitch" in said(drive["notes"])
 
 
+def test_a_pulley_past_the_table_takes_its_last_column_as_an_estimated_floor(catalog):
+    """The table of section B ends at 240 mm."""
+    last, past = (
+        answer(catalog, "rating", {"series": "classical/B", "size": mm, "rpm": 1450}) for mm in (240, 250)
+    )
+    assert (past["kw"], last["grade"], past["grade"]) == (last["kw"], "printed", "estimated")
+
+
 def test_a_ribbed_pulley_is_sized_on_the_outside(catalog):
     fitted = B81 | {"belt": "8PJ1270", "driver": "102.1", "driven": "202.1"}
     assert answer(catalog, "verify", fitted | {"diameter": "outside"})["driver_size"] == 102.1
@@ -72,6 +81,9 @@ def test_a_ribbed_pulley_is_sized_on_the_outside(catalog):
         ({"power": "7½hp"}, "power_kw", 5.59275),
         ({"power": "", "torque": "20 Nm"}, "driver_torque_nm", 20),
         ({"power": "", "torque": "10 lb-ft"}, "driver_torque_nm", 13.558),
+        ({"power": "kW 5,5"}, "power_kw", 5.5),
+        ({"power": "4 PS"}, "power_kw", 2.942),
+        ({"rpm": "1450 giri/1'"}, "driver_rpm", 1450),
         ({"rpm": "1450 min-1"}, "driver_rpm", 1450),
         ({"rpm": "1450 min⁻¹"}, "driver_rpm", 1450),
         ({"driver": "Ø140"}, "driver_size", 140),
@@ -147,6 +159,10 @@ def test_a_design_is_the_same_in_everyday_terms(catalog, typed, plain):
         ),
         ("identify", {"top-width": "17", "length": "64"}, "write 64in"),
         ("identify", {"top-width": "17", "driver": "125", "driven": "250", "centre": "20"}, "write 20in"),
+        ("design", DESIGN | {"application": "blower"}, "compressor-rotary"),
+        ("design", DESIGN | {"application": "ventilatroe"}, "perhaps one of: fan-centrifugal"),
+        ("design", DESIGN | {"application": "CNC lathe"}, "perhaps one of: lathe"),
+        ("verify", B81 | {"belt": "S8M 1200 30"}, "another tooth form"),
         ("identify", {"teeth": "150"}, "pitch is needed"),
         ("identify", {"top-width": "28.5", "length": "3000"}, "8V (25.4 mm × 23 mm)"),
     ],
@@ -261,12 +277,18 @@ def test_a_message_converts_its_figures_ranges_and_inner_messages():
         "rating classical/B --size 20 --rpm 1450",
         "rating classical/B",
         "geometry --small 100 --large 200 --centre 400",
+        "geometry --pulley 'x=0 y=0 size=100' --pulley 'x=400 y=0 size=200' --pulley 'x=200 y=90 size=80'",
+        "layout --belt 1200-8M-30 --power 4 --rpm 1450 --service-factor 1.5 --pulley 'x=0 y=0 size=32'"
+        " --pulley 'x=16in y=0 size=64' --pulley 'x=200 y=70 flat=80 side=back to-x=200 to-y=10'",
         "find B62",
+        "find SPZ1250",
+        "find 2012",
+        "find --kind pulley --section 8M --size 32..34",
     ],
 )
 def test_with_us_units_no_figure_is_printed_in_metric(book, monkeypatch, capsys, command):
     monkeypatch.setattr("beltbook.catalog.load", lambda _: book)
-    main([*command.split(), "--units", "us", "--lang", "en"])
+    main([*shlex.split(command), "--units", "us", "--lang", "en"])
     printed = "".join(capsys.readouterr())
     assert re.search(r"\b(in|hp|lbf)\b", printed)
     assert re.findall(rf".*\d +{METRIC}.*|.*\b(?:mm|kW)\b.*", printed) == []

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from beltdrive.codes import normalise
 from beltdrive.drive.descriptions import SHOWN, WORTH_NAMING, describe, differences, misfits
 from beltdrive.messages import Message, Refusal, about, say
 from beltdrive.model import Belt, Catalog, Section, Series
@@ -38,7 +39,8 @@ def named_belt(catalog: Catalog, sought: Sought, typed: str) -> NamedBelt:
         if one.same_length and one.same_build:
             note = say("marking.taken-as", value=typed[:SHOWN], code=one.belt.code)
             named = NamedBelt(one.series, one.belt, section_of(catalog, one.series))
-            notes = (note, *differences(sought, one))
+            renamed = normalise(sought.name) != normalise(one.belt.code)
+            notes = (*([note] if renamed else ()), *differences(sought, one))
             as_wide = sought.width_mm in (None, one.series.width_mm)
             exact = one.fit == "same" and as_wide and abs(one.difference_mm) < _ROUNDING_MM
             return named._replace(notes=notes) if exact else named._replace(warnings=notes)

@@ -9,7 +9,7 @@ from beltdrive.drive.sizes import likely_unit
 from beltdrive.messages import BadInput, Message, about, say
 from beltdrive.model import Catalog
 from beltdrive.requests import RANGES, number_problem
-from beltdrive.text.machines import machines_named
+from beltdrive.text.machines import machines_like, machines_named
 from beltdrive.units import (
     KW_PER_UNIT,
     MM_PER_UNIT,
@@ -22,7 +22,24 @@ from beltdrive.units import (
     without_diameter_sign,
 )
 
-_RPM = dict.fromkeys(("rpm", "giri/min", " 1/min", "min-1", "r/min", "g/min", "giri"), 1.0)
+_RPM = dict.fromkeys(
+    (
+        "rpm",
+        "giri/min",
+        " 1/min",
+        "min-1",
+        "/min",
+        "r/min",
+        "g/min",
+        "U/min",
+        "tr/min",
+        "giri",
+        "giri/1'",
+        "g/1'",
+    ),
+    1.0,
+)
+_POWER = KW_PER_UNIT | dict.fromkeys(("PS", "cavalli"), KW_PER_UNIT["CV"])
 _LBF_FT = 1 / US_UNITS["N·m"].factor
 _TORQUE = {
     **dict.fromkeys(("Nm", "N·m", "N m", "N.m"), 1.0),
@@ -43,12 +60,18 @@ _LENGTHS = (
 )
 _UNITS: dict[str, Mapping[str, float]] = {
     **dict.fromkeys(_LENGTHS, MM_PER_UNIT),
-    "power": KW_PER_UNIT,
-    "rating": KW_PER_UNIT,
+    "power": _POWER,
+    "rating": _POWER,
     "rpm": _RPM,
     "driven-rpm": _RPM,
     "hours": {"h": 1.0, "ore": 1.0, "hours": 1.0},
-    "temperature": {"°C": 1.0, "C": 1.0, "°": 1.0, **dict.fromkeys(_FAHRENHEIT, 1 / US_UNITS["°C"].factor)},
+    "temperature": {
+        "°C": 1.0,
+        "C": 1.0,
+        "°": 1.0,
+        "gradi": 1.0,
+        **dict.fromkeys(_FAHRENHEIT, 1 / US_UNITS["°C"].factor),
+    },
     "torque": _TORQUE,
     "speed-tolerance": {"%": 1.0},
     "belt-mass": {"kg/m": 1.0, "g/m": 0.001, "lb/ft": 1 / US_UNITS["kg/m"].factor},
@@ -168,9 +191,11 @@ class Arguments:
         """Its id, or the one that an everyday name stands for."""
         typed = self._typed.get("application")
         found = machines_named(catalog, typed) if typed else []
-        if typed and len(found) > 1:
-            choices = [say("measure.machine", id=key, name=catalog.applications[key]) for key in found]
-            self._note(about("application", "measure.which-machine", value=typed[:_SHOWN], choices=choices))
+        offered = found or machines_like(catalog, typed or "")
+        if typed and offered and len(found) != 1:
+            choices = [say("measure.machine", id=key, name=catalog.applications[key]) for key in offered]
+            question = "measure.which-machine" if found else "measure.near-machine"
+            self._note(about("application", question, value=typed[:_SHOWN], choices=choices))
         return found[0] if found else typed
 
     def pulley(self, field: str) -> float | str:

@@ -9,6 +9,7 @@ from beltdrive.model import Catalog
 _PLAIN = str.maketrans("àáâäèéêëìíîïòóôöùúûüçñ", "aaaaeeeeiiiioooouuuucn")
 _SHORTEST = 3
 """Shorter words, such as "a" and "of", say nothing of a machine."""
+_START = 6
 
 
 def _stems(name: str) -> frozenset[str]:
@@ -30,3 +31,14 @@ def machines_named(catalog: Catalog, typed: str) -> list[str]:
         elif wanted and wanted <= _stems(" ".join((key, *titles.values(), *names))):
             mentioned.append(key)
     return everyday or mentioned
+
+
+def machines_like(catalog: Catalog, typed: str) -> list[str]:
+    """To offer for a name that is not listed: those that share the start of its rarest word."""
+    stems = {
+        key: _stems(" ".join((key, *titles.values(), *catalog.application_names.get(key, {}).values())))
+        for key, titles in catalog.applications.items()
+    }
+    starts = sorted({stem[:_START] for stem in _stems(typed[:200])})
+    sharing = [[key for key in stems if any(own[:_START] == start for own in stems[key])] for start in starts]
+    return min(filter(None, sharing), key=len, default=[])

@@ -34,7 +34,7 @@ def _section(table: str, row: Row, like: Row) -> Section:
 
 
 def make_sections(common: Chapter) -> tuple[Section, ...]:
-    listed = rows_of(common, "belt-sections")
+    listed = [(table, row) for table, row in rows_of(common, "belt-sections") if word(row, "kind")]
     by_name = {word(row, "section"): row for _, row in listed}
     return tuple(_section(table.id, row, by_name.get(word(row, "like"), row)) for table, row in listed)
 
@@ -49,7 +49,8 @@ def make_conventions(common: Chapter) -> Iterator[Convention]:
     """One for each section of each row, with the section's name and dimensions filled in."""
     sections = {section.name: section for section in make_sections(common)}
     for _, row in rows_of(common, "markings"):
-        names = word(row, "sections").split() if is_readable(word(row, "written")) else []
+        whole = is_readable(word(row, "written")) and word(row, "length") and word(row, "length_unit")
+        names = word(row, "sections").split() if whole else []
         for section in filter(None, map(sections.get, names)):
             written = word(row, "written").replace("{section}", section.name)
             written = written.replace("{top}", plain(section.width_mm or 0))
@@ -64,7 +65,7 @@ def make_conventions(common: Chapter) -> Iterator[Convention]:
 
 
 def make_marking_words(common: Chapter) -> Iterator[MarkingWord]:
-    known = {word(row, "section") for _, row in rows_of(common, "belt-sections")}
+    known = {section.name for section in make_sections(common)}
     for _, row in rows_of(common, "marking-words"):
         for one in word(row, "words").upper().split() if word(row, "means") in known else ():
             yield MarkingWord(one, word(row, "means"), word(row, "beside") or None)

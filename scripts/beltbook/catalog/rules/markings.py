@@ -17,6 +17,13 @@ def _unknown(
             yield cell_place(table, row, column).warning("reference.names", names=names, where=where)
 
 
+def _blank(common: Chapter, role: str, *columns: str) -> Iterator[Finding]:
+    for table, row in rows_of(common, role):
+        for column in columns:
+            if not word(row, column):
+                yield cell_place(table, row, column).warning("cell.row-unused")
+
+
 def marking_findings(common: Chapter) -> Iterator[Finding]:
     sections = {word(row, "section"): row for _, row in rows_of(common, "belt-sections")}
     applications = [word(row, "id") for _, row in rows_of(common, "applications")]
@@ -25,6 +32,8 @@ def marking_findings(common: Chapter) -> Iterator[Finding]:
     for column in ("beside", "means"):
         yield from _unknown(common, "marking-words", column, sections, "belt-sections")
     yield from _unknown(common, "application-names", "application", applications, "applications")
+    yield from _blank(common, "belt-sections", "kind")
+    yield from _blank(common, "markings", "length", "length_unit")
     for table, row in rows_of(common, "markings"):
         if not is_readable(word(row, "written")):
             yield cell_place(table, row, "written").error("cell.marking")
