@@ -89,8 +89,18 @@ def family_pdf(family: str) -> str:
     return f"pdf/{family}.pdf"
 
 
+def former_csv(table: Table) -> str | None:
+    """Where the download of a table that has moved used to be."""
+    was = table.options.get("was")
+    return _csv(was["family"], was["table"]) if was else None
+
+
+def _csv(folder: str, name: str) -> str:
+    return f"csv/{folder}/{folder}-{name}.csv"
+
+
 def table_csv(table: Table, series_id: str | None = None) -> str:
     """A table's download; one that is shown for each of several series has a file for each."""
     shared = series_id is not None and len(table.series) > 1
     ending = f"--{slug(series_id.split('/')[1])}" if series_id and shared else ""
-    return f"csv/{table.folder}/{table.folder}-{table.name}{ending}.csv"
+    return _csv(table.folder, table.name + ending)

@@ -4,7 +4,7 @@ import functools
 from collections.abc import Sequence
 from pathlib import Path
 
-from beltbook import drawings
+from beltbook import drawings, links
 from beltbook.book import Book, Table
 from beltbook.present import facts
 from beltbook.present.example import worked_example
@@ -49,7 +49,8 @@ class _Writer:
 
     def place(self, table: Table, series_id: str | None = None) -> PlacedTable:
         placed = place_table(self.book, table, self.lang, series_id, self.fits)
-        material.write_file(self.work, placed.csv, table_csv(placed.shown, self.lang))
+        for address in filter(None, (placed.csv, links.former_csv(table))):
+            material.write_file(self.work, address, table_csv(placed.shown, self.lang))
         if placed.printed:
             material.write_file(self.work, placed.printed_csv, table_csv(placed.printed.shown, self.lang))
         return placed

@@ -145,6 +145,7 @@ def _table(name: str, role: Role) -> Keys:
             "source": TEXT,
             **page,
             "file": SLUG,
+            "was": Keys({"family": SLUG, "table": SLUG}, {}),
             "series": ListOf(STRING, 1),
             "unit": STRING,
             "note": TEXT,
