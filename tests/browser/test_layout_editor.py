@@ -184,7 +184,8 @@ def test_a_layout_downloads_prints_and_goes_to_the_quote_list(desk):
     assert belt_line_mm(read_dxf(downloaded(desk, "DXF drawing"))) == pytest.approx(1280, abs=0.01)
     desk.click(text("calc.action.quote", "en"), "button")
     stored = page.evaluate("JSON.stringify(localStorage)")
-    assert "1280-8M-30" in stored and "Ø 110" in stored
+    assert "1280-8M-30" in stored
+    assert "Ø 110" in stored
     page.emulate_media(media="print")
     try:
         expect(page.locator("#layout-editor")).to_be_hidden()
@@ -205,6 +206,7 @@ def test_a_drive_downloads_as_cad_with_its_bores_and_takes_an_idler(desk, catalo
     found = agrees_with_the_engine(desk, catalog)
     driver, idler, driven = found["pulleys"]
     assert (found["ok"], driver["size"], idler["role"], driven["size"]) == (True, 32, "idler", 64)
+    assert [part["bore_mm"] for part in found["parts"] if part["bore_mm"]] == [28, 45]
 
 
 def test_a_design_with_no_belt_for_fixed_centres_leads_to_a_layout(desk, catalog):

@@ -92,7 +92,7 @@ def test_along_its_bisector_a_pulley_takes_up_twice_the_sine_of_half_its_wrap():
 
 @pytest.mark.parametrize("kind", ["to_mm", "pivot_mm"])
 def test_a_solved_pulley_gives_the_length_within_a_hundredth_of_a_millimetre(kind):
-    """The wanted length is that of a place on the track, so it can be reached; the answer is traced afresh."""
+    """The wanted length is that of a place on the track, and so is in reach. The answer is traced anew."""
     rng, solved = random.Random(4), 0
     for pulleys, _ in paths(seed=5, count=80):
         index = rng.randrange(len(pulleys))

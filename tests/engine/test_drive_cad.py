@@ -43,7 +43,8 @@ def test_the_best_drive_of_every_family_is_valid_cad(catalog):
         files = answer(catalog, "verify-cad", {**LOAD, **BORES, **fitted})
         drawing = read_dxf(files["dxf"])
         assert belt_line_mm(drawing) == pytest.approx(drive["length_mm"], abs=0.01)
-        assert 28 in diameters(drawing, 0) and 45 in diameters(drawing, drive["centre_mm"]), family.id
+        assert 28 in diameters(drawing, 0)
+        assert 45 in diameters(drawing, drive["centre_mm"]), family.id
         for body, side in zip(read_step(files["step"]), ("driver", "driven"), strict=True):
             assert body.size[0] >= (drive[f"{side}_outside_mm"] or drive[f"{side}_size"]) - 0.01
             assert body.size[2] >= drive["width_mm"] - 0.01
@@ -60,4 +61,14 @@ def test_a_layout_is_one_closed_line_of_its_belt_s_length(tmp_path, y_mm):
     assert belt_line_mm(drawing) == pytest.approx(1280, abs=0.01)
     assert diameters(drawing, 200) == {110}
     assert 45 in diameters(drawing, 440)
-    assert "ingombri" in " ".join(label.dxf.text for label in drawing.query("TEXT"))
+    labels = [label.dxf.text for label in drawing.query("TEXT")]
+    assert any("ingombri" in label for label in labels)
+    assert any(label.startswith("(2) La larghezza") for label in labels)
+
+
+def test_a_belt_of_a_section_that_is_not_sold_has_cad_that_says_what_is_open(catalog):
+    drive = {**LOAD, "belt": "SPA 1500", "driver": "125", "driven": "250", "count": "2", "rating": "4"}
+    files = answer(catalog, "verify-cad", drive)
+    assert belt_line_mm(read_dxf(files["dxf"])) == pytest.approx(1500, abs=0.01)
+    assert read_step(files["step"])[0].size[0] >= 130.6  # DIN 2211
+    assert "envelope.width" in [note["values"]["what"]["key"] for note in files["notes"][1:]]

@@ -109,10 +109,11 @@ def additions(
 
 
 def with_idler(
-    catalog: Catalog, series: Series, sizes: Sequence[float], centre_mm: float, load: Load | None
+    catalog: Catalog, series: Series, sizes: Sequence[float], centre_mm: float, load: Load
 ) -> Proposal:
     """Two pulleys at fixed centres, and an idler. A V-belt takes one best inside, others on the back."""
-    pair = [LayoutPulley(x_mm=0, y_mm=0, size=sizes[0]), LayoutPulley(x_mm=centre_mm, y_mm=0, size=sizes[1])]
+    driven = LayoutPulley(x_mm=centre_mm, y_mm=0, size=sizes[1], shaft_mm=load.driven_shaft_mm)
+    pair = [LayoutPulley(x_mm=0, y_mm=0, size=sizes[0]), driven]
     grooved = method_of(catalog.family_of(series)).slips and all(
         belt.form != "ribbed" for belt in series.belts
     )

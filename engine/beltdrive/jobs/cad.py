@@ -12,6 +12,7 @@ from beltdrive.drive.existing import find_belt
 from beltdrive.drive.pulleys import datum_mm, unlisted
 from beltdrive.layouts.path import CLOCKWISE, Disc, trace
 from beltdrive.layouts.results import BeltPath, Layout, written
+from beltdrive.messages import Message, say
 from beltdrive.model import Catalog, Series
 from beltdrive.results import Drive, Part
 
@@ -20,6 +21,8 @@ from beltdrive.results import Drive, Part
 class CadFiles:
     dxf: str
     step: str
+    notes: tuple[Message, ...]
+    """What the files should say. The engine has no words: a caller words these, and asks again with them."""
 
 
 def drive_cad(catalog: Catalog, drive: Drive, notes: Sequence[str]) -> CadFiles:
@@ -66,7 +69,23 @@ def _files(
     ]
     belt, spans = drive.parts[0].code, [(span.from_mm, span.to_mm) for span in path.spans]
     lines = [*(notes or [f"{belt}: ENVELOPE, mm"]), f"L = {path.length_mm:.2f}"]
-    return CadFiles(drive_dxf(placed, spans, lines, travel), pulleys_step(belt, placed, " ".join(notes)))
+    return CadFiles(
+        drive_dxf(placed, spans, lines, travel),
+        pulleys_step(belt, placed, " ".join(notes)),
+        tuple(_to_say(drive, placed)),
+    )
+
+
+def _to_say(drive: Drive | Layout, placed: Sequence[Placed]) -> Iterator[Message]:
+    """What the files are, and what the figures leave open: each thing once, with its pulleys' numbers."""
+    yield say("layout.cad-title", belt=drive.parts[0].code)
+    if not drive.ok:
+        yield say("layout.cad-fails")
+    unsettled = [message for pulley in placed for message in pulley.envelope.open]
+    for at, message in enumerate(unsettled):
+        if message not in unsettled[:at]:
+            numbers = [number for number, pulley in enumerate(placed, 1) if message in pulley.envelope.open]
+            yield say("layout.cad-open", pulleys=numbers, what=message)
 
 
 def _bored_pulleys(parts: Sequence[Part]) -> Iterator[Part]:
@@ -90,4 +109,5 @@ def _envelope(catalog: Catalog, series: Series, part: Part, size: float | None, 
             if envelope := pulley_envelope(catalog, series, pulley, bore_mm, width_mm):
                 return envelope
     outside_mm, bore_mm = part.outside_mm or size or 1, part.bore_mm or 0
-    return Envelope((0, width_mm), (0, width_mm), outside_mm, bore_mm if bore_mm < outside_mm else 0)
+    face, unsettled = (0, width_mm), () if part.face_mm else (say("envelope.width"),)
+    return Envelope(face, face, outside_mm, bore_mm if bore_mm < outside_mm else 0, open=unsettled)

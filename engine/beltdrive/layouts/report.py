@@ -189,5 +189,7 @@ def _parts_of(rig: Rig, wheel: Wheel) -> Iterator[Part]:
         yield Part("idler-pulley", code, 1, "not-stocked", words, None, None, bore_mm, outside_mm=wheel.size)
         return
     for part in pulley_parts(governing, rig.mounts[wheel.number], wheel.role):
-        role = "idler-bush" if part.role == "driven-bush" else "idler-pulley"
-        yield replace(part, role=role) if wheel.role == "idler" else part
+        if wheel.role == "idler":
+            yield replace(part, role="idler-bush" if part.role == "driven-bush" else "idler-pulley")
+        else:
+            yield part

@@ -72,7 +72,7 @@ def _ask(options: argparse.Namespace) -> int:
     if "error" in answer:
         return _refuse(options, answer["error"])
     drawing = getattr(options, "dxf", None)
-    if drawing and (error := layouts.write_dxf(known, args, answer, drawing, options.lang)):
+    if drawing and (error := layouts.write_dxf(known, args, drawing, options.lang)):
         return _refuse(options, error)
     shown = getattr(options, "show", None)
     if shown is not None and answer["solutions"] and not 1 <= shown <= len(answer["solutions"]):

@@ -121,12 +121,12 @@ def _print_belts(out: Terminal, layout: Answer) -> None:
     out.table([belt, *headers, travel], rows, "lrrrl")
 
 
-def write_dxf(
-    catalog: beltdrive.Catalog, args: Mapping[str, object], layout: Answer, file: Path, lang: str
-) -> Answer | None:
-    """`layout` is the answer to `args`. Returns the error, if the file cannot be written."""
-    notes = [text("layout.cad-title", lang, belt=layout["parts"][0]["code"])]
-    notes += [] if layout["ok"] else [text("layout.cad-fails", lang)]
+def write_dxf(catalog: beltdrive.Catalog, args: Mapping[str, object], file: Path, lang: str) -> Answer | None:
+    """For `args` that have an answer. Returns the error, if the file cannot be written."""
+    notes = [
+        text(one["key"], lang, **one["values"])
+        for one in beltdrive.answer(catalog, "layout-cad", args)["notes"]
+    ]
     drawing = beltdrive.answer(catalog, "layout-cad", {**args, "note": "\n".join(notes)})["dxf"]
     try:
         file.write_text(drawing, encoding="ascii", newline="")

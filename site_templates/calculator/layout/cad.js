@@ -10,16 +10,16 @@ const TYPES = { dxf: "image/vnd.dxf", step: "model/step" };
 /**
  * @param {"verify-cad" | "layout-cad"} command
  * @param {import("../state.js").State} args
- * @param {Pick<import("../results.js").Drive, "ok" | "parts">} drive the answer to `args`
+ * @param {string} belt its code, which names the files
  */
-export function cadButtons(command, args, { ok, parts: [belt] }) {
-  const notes = [text("layout.cad-title", { belt: belt.code }), !ok && text("layout.cad-fails")];
+export function cadButtons(command, args, belt) {
   const buttons = Object.entries(TYPES).map(([format, type]) => {
     const control = button(text(`editor.action.${format}`), async () => {
-      const files = await engine.ask(command, { ...args, note: notes.filter(Boolean).join("\n") });
-      if (files.error) return control.replaceChildren(words(files.error.problems[0]));
+      const { error, notes } = await engine.ask(command, args);
+      if (error) return control.replaceChildren(words(error.problems[0]));
+      const files = await engine.ask(command, { ...args, note: notes.map(words).join("\n") });
       const href = URL.createObjectURL(new Blob([files[format]], { type }));
-      html("a", { href, download: `${belt.code.replace(/\W+/g, "-")}.${format}` }).click();
+      html("a", { href, download: `${belt.replace(/\W+/g, "-")}.${format}` }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
     });
     return control;

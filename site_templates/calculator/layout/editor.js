@@ -130,6 +130,11 @@ function reverse() {
   edit({ pulley: joined([driver, ...others.reverse()]) });
 }
 
+function startAgain() {
+  one("#layout-undo").focus(); // the button that was pressed is about to be hidden
+  edit({ pulley: "" });
+}
+
 /** @param {string} kind */
 async function add(kind) {
   const { error, pulley, index } = await askLayout("addition", { kind });
@@ -169,7 +174,7 @@ export async function layoutScreen(values) {
 const ACTIONS = {
   undo: () => step("undo"),
   redo: () => step("redo"),
-  new: () => edit({ pulley: "" }),
+  new: startAgain,
   earlier: () => shift(-1),
   later: () => shift(1),
   reverse,

@@ -2,6 +2,7 @@
 
 import { driveFlags, driveName, items } from "../address.js";
 import { engine } from "../boot.js";
+import { data } from "../data.js";
 import { html } from "../dom.js";
 import { argsFor, change, state } from "../state.js";
 import { unitsOf } from "../units.js";
@@ -46,8 +47,8 @@ export function idlerButton(label, args) {
 export function layoutOffers(drive) {
   const args = verifyArgs(drive);
   if (args["quarter-turn"]) return undefined; // a layout lies in one plane
-  const idler = idlerButton(text("editor.action.idler"), args);
-  return html("div", { class: "calc-actions" }, idler, cadButtons("verify-cad", args, drive));
+  const idler = drive.series in data.series && idlerButton(text("editor.action.idler"), args);
+  return html("div", { class: "calc-actions" }, idler, cadButtons("verify-cad", args, drive.belt));
 }
 
 /** @param {import("../results.js").WayOut} wayOut */

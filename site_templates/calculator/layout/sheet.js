@@ -199,7 +199,7 @@ function beltsSection({ belts, belt, moving }, drawn) {
 export function layoutSheet(sketch, layout, values) {
   const drawn = sketch.drawn ?? [];
   const drawing = layoutDrawing(sketch, fitted(sketch, ON_PAPER.width, ON_PAPER.height));
-  const cad = cadButtons("layout-cad", layoutArgs(values), layout);
+  const cad = cadButtons("layout-cad", layoutArgs(values), layout.belt);
   return html(
     "article",
     { class: "calc-drive", "data-layout": layout.belt },
