@@ -11,7 +11,7 @@ import traceback
 from collections.abc import Callable
 from pathlib import Path
 
-from bench import builds, first_visit, layouts, search, serving
+from bench import builds, first_visit, layouts, parts, search, serving
 from bench.browser import Calculator
 from bench.figures import Figure
 
@@ -31,6 +31,8 @@ def measures(folder: Path, options: argparse.Namespace) -> Measures:
         "offline": lambda: first_visit.saving(site()),
         "search": lambda: calculator().search(),
         "layout": lambda: layouts.dragging(calculator()),
+        "part-view": lambda: parts.first_view(site()),
+        "finder": lambda: parts.finder(calculator()),
         "engine": search.against_exhaustive,
         "build": lambda: builds.against_mkdocs(shop()),
         "rebuild": lambda: builds.rebuild(shop()),

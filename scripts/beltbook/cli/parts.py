@@ -42,8 +42,9 @@ def _remarks(out: Terminal, article: Article, record: Record) -> str:
 def _facts(out: Terminal, book: Book, article: Article) -> Iterator[tuple[str, str, str]]:
     for figure in part_figures(book, article, out.lang, bores=True):
         value = figure.value or out.text("site.part.missing")
-        if figure.number is not None and out.unit(figure.unit) != figure.unit:
-            value = " ".join(out.measure(figure.number, figure.unit))
+        if figure.numbers and out.unit(figure.unit) != figure.unit:
+            digits = (out.measure(one, figure.unit)[0] for one in figure.numbers)
+            value = f"{('–' if '–' in value else ' · ').join(digits)} {out.unit(figure.unit)}"
         yield (
             figure.label,
             figure.symbol,

@@ -11,16 +11,10 @@ from beltdrive.model import Price
 
 
 def _property(figure: Figure) -> dict[str, object]:
-    value = (
-        {"value": figure.value}
-        if figure.number is None
-        else {"value": figure.number, "unitText": figure.unit}
-    )
-    return {
-        "@type": "PropertyValue",
-        "name": figure.label,
-        **{key: one for key, one in value.items() if one != ""},
-    }
+    named = {"@type": "PropertyValue", "name": figure.label}
+    if len(figure.numbers) != 1:
+        return {**named, "value": figure.value}
+    return {**named, "value": figure.numbers[0], **({"unitText": figure.unit} if figure.unit else {})}
 
 
 def _offer(price: Price, url: str) -> dict[str, object]:

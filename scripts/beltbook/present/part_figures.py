@@ -25,7 +25,8 @@ class Figure:
     value: str
     """With its unit; empty for one that is missing."""
     estimated: bool = False
-    number: float | None = None
+    numbers: tuple[float, ...] = ()
+    """Several for a list, such as a bush's bores; none for words."""
     unit: str = ""
 
 
@@ -71,8 +72,9 @@ def _row_figures(article: Article, lang: str, left_out: tuple[str, ...]) -> Iter
         if (cell.value is not None or lost) and column.id not in left_out and not repeats_code:
             unit = unit_words(column.unit, lang)
             value = "" if lost else f"{show_cell(cell, column, lang).text} {unit}".rstrip()
-            amount = cell.value if isinstance(cell.value, float) else None
-            yield Figure(column.label[lang], column.symbol, value, cell.grade == "estimated", amount, unit)
+            listed = cell.value if isinstance(cell.value, tuple) else (cell.value,)
+            numbers = tuple(one for one in listed if isinstance(one, float))
+            yield Figure(column.label[lang], column.symbol, value, cell.grade == "estimated", numbers, unit)
 
 
 def _section_figures(book: Book, article: Article, lang: str) -> Iterator[Figure]:
@@ -99,14 +101,8 @@ def _section_figures(book: Book, article: Article, lang: str) -> Iterator[Figure
         figures["belt_width"] = (series.width_mm, "mm")
     for name, (value, unit) in figures.items():
         if value:
-            yield Figure(
-                text(f"site.part.figure.{name}", lang),
-                "",
-                f"{number(value, lang)} {unit}",
-                False,
-                value,
-                unit,
-            )
+            label = text(f"site.part.figure.{name}", lang)
+            yield Figure(label, "", f"{number(value, lang)} {unit}", numbers=(value,), unit=unit)
 
 
 def part_figures(book: Book, article: Article, lang: str, *, bores: bool = False) -> list[Figure]:
