@@ -23,7 +23,7 @@
 
 #let whole-piece(node) = {
   let height = height-of(render(node))
-  let elastic = node.kind in ("drawing", "beside", "facts", "prose-table")
+  let elastic = node.kind in ("drawing", "beside", "facts", "prose-table", "table")
   (
     node: node,
     height: height,
@@ -62,6 +62,10 @@
   let pieces = ()
   let before = none
   for node in body {
+    if node.kind == "fillers" {
+      pieces.at(-1).fillers = node.blocks.map(one => whole-piece(one) + (gap: gap-above(one)))
+      continue
+    }
     let own = if node.kind != "table" { (whole-piece(node),) } else {
       range(node.bands.len()).map(index => band-pieces(node, index)).flatten()
     }
@@ -73,6 +77,7 @@
         break-cost: if piece.cut != none { piece.cut } else if led or node.kind == "closing" { cost.never }
           else if is-heading { cost.before-lead } else if node.kind == "callout" { cost.in-short-table } else { 0 },
         opens-sheet: is-heading and node.new_page,
+        fillers: (),
       ))
       before = node
     }
@@ -80,7 +85,7 @@
   pieces
 }
 
-// For each count of pieces, the cheapest pages that hold them: the last one's start and ease.
+// For each count of pieces, the cheapest pages that hold them: the last one's start, ease and fillers.
 #let best-pages(pieces) = {
   let best = ((cost: 0),) + (none,) * pieces.len()
   for start in range(pieces.len()) {
@@ -100,16 +105,25 @@
         if piece.opens-sheet { (shared, spent) = (true, spent + cost.shared-page) }
         if height - shrink > page-height { break }
       }
-      let slack = page-height - height
       let is-last = end + 1 == pieces.len()
-      let ease = calc.clamp(slack / calc.max(if slack < 0 { shrink } else { grow }, 0.01), -1, 1)
-      let empty = calc.max(0, slack - grow) / page-height
-      let total = spent + 0.5 + 2 * ease * ease + calc.pow(empty * if is-last { 8 } else { 10 }, 2)
+      let fixed = spent
       // A series or a table of pulleys starts a page, unless all of it fits under what is there.
-      if shared and not is-last and not pieces.at(end + 1).opens-sheet { total += cost.split-sheet }
-      if title-at != none and not is-last and height - title-at < least-opening { total += cost.title-at-foot }
-      if best.at(end + 1) == none or total < best.at(end + 1).cost {
-        best.at(end + 1) = (cost: total, start: start, ease: ease)
+      if shared and not is-last and not pieces.at(end + 1).opens-sheet { fixed += cost.split-sheet }
+      if title-at != none and not is-last and height - title-at < least-opening { fixed += cost.title-at-foot }
+      let (slack, give) = (page-height - height, grow)
+      for count in range(piece.fillers.len() + 1) {
+        if count > 0 {
+          let filler = piece.fillers.at(count - 1)
+          slack -= filler.height + filler.gap
+          give += filler.grow + filler.gap * gap-growth
+          if slack < 0 { break }
+        }
+        let ease = calc.clamp(slack / calc.max(if slack < 0 { shrink } else { give }, 0.01), -1, 1)
+        let empty = calc.max(0, slack - give) / page-height
+        let total = fixed + 0.5 + 2 * ease * ease + calc.pow(empty * if is-last { 8 } else { 10 }, 2)
+        if best.at(end + 1) == none or total < best.at(end + 1).cost {
+          best.at(end + 1) = (cost: total, start: start, ease: ease, fillers: piece.fillers.slice(0, count))
+        }
       }
     }
   }
@@ -136,8 +150,8 @@
   let best = best-pages(pieces)
   let (pages, end) = ((), pieces.len())
   while end > 0 {
-    let (start, ease, ..) = best.at(end)
-    pages.push(one-page(pieces.slice(start, end), ease))
+    let (start, ease, fillers, ..) = best.at(end)
+    pages.push(one-page(pieces.slice(start, end) + fillers, ease))
     end = start
   }
   pages.rev().join(pagebreak())

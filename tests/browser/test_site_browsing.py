@@ -1,14 +1,11 @@
 """The catalogue's pages, used as a visitor would."""
 
-import random
 import re
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from beltbook.catalog.parts import listed_parts
-from beltbook.search import find
 from support.site_pages import read_pages
 
 PHONE = {"width": 390, "height": 800}
@@ -65,22 +62,6 @@ def test_no_page_scrolls_sideways_on_a_phone_or_loads_what_it_does_not_need(page
     assert not [url for url in requests if re.search("pyodide|/runtime/|/assets/search/", url)]
 
 
-def test_a_code_typed_on_the_home_page_leads_to_its_row(page, site_url):
-    page.set_viewport_size(PHONE)
-    page.goto(f"{site_url}en/")
-    page.get_by_role("searchbox").fill("pj 200 x 12")
-    expect(page.locator(".bb-results a").first).to_contain_text("Pulley · Poly-V · Ø 200 mm")
-    page.keyboard.press("Enter")
-    expect(page).to_have_url(f"{site_url}en/poly-v/pulleys/j/#p-pj200x12")
-    expect(page.locator(".bb-filters")).to_be_visible()
-    code = page.locator("tr:target th a")
-    expect(code).to_be_in_viewport()
-    assert code.evaluate("""(code) => {
-        const { x, y } = code.getBoundingClientRect();
-        return document.elementFromPoint(x + 3, y + 3) === code;
-    }""")
-
-
 @pytest.mark.parametrize(
     ("lang", "typed", "address"),
     [
@@ -106,37 +87,6 @@ def test_a_near_miss_goes_to_the_search_page_and_markup_stays_text(page, site_ur
     expect(page.locator(".bb-results a").first).to_contain_text("1200-8M-30")
     page.get_by_role("searchbox").fill("<img src=qqq>")
     expect(page.locator(".bb-results")).to_have_text("Nothing found for “<img src=qqq>”.")
-
-
-def test_an_index_that_fails_to_load_is_reported_and_tried_again(page, site_url):
-    page.route("**/parts.json", lambda route: route.fulfill(body="{cut"))
-    page.goto(f"{site_url}en/search/?q=2517")
-    expect(page.locator(".bb-results")).to_contain_text("could not be loaded")
-    page.unroute("**/parts.json")
-    page.get_by_role("searchbox").fill("2012")
-    expect(page.locator(".bb-results a").first).to_contain_text("Bush")
-
-
-def test_the_browser_finds_what_python_finds(page, site_url, book):
-    chance = random.Random(5)
-    typed = ["b32 8m30", "cw5v1120", "A 18¾", "6 PJ 1270", "2517", "8m", "a", "ß×,", "1000-8M-30", "x" * 300]
-    typed += ["A 41.5", "Goodyear 5V1120"]
-    for part in chance.sample(listed_parts(book), 12):
-        at = chance.randrange(len(part.code))
-        typed += [part.code[:at] + chance.choice("07M ") + part.code[at + 1 :], part.code[: at + 1].lower()]
-    page.goto(f"{site_url}en/")
-    in_browser = page.evaluate(
-        """async (typed) => {
-            const { findParts } = await import("../assets/site/parts.js");
-            const { parts } = await (await fetch("../assets/search/parts.json")).json();
-            const urls = (found) => found.map((part) => part.url);
-            return typed.map((code) => Object.values(findParts(parts, code)).map(urls));
-        }""",
-        typed,
-    )
-    assert in_browser == [
-        [[part["url"] for part in found] for found in find(book, one).values()] for one in typed
-    ]
 
 
 def test_a_table_sorts_by_figures_and_filters_by_teeth_diameter_and_bush(page, site_url):

@@ -7,14 +7,13 @@ import io
 import itertools
 import pickle
 import re
-import struct
 import subprocess
 import sys
-import zlib
 
 import pypdf
 import pypdfium2
 import pytest
+from PIL import Image
 
 from beltbook import pdf
 from beltbook.book import Page
@@ -105,7 +104,7 @@ def test_each_series_pulley_table_and_family_has_a_pdf_in_each_language(book, jo
     [
         ("it/pdf/hppd-8m-30.pdf", "hppd/rating-8m-30.csv", ","),
         ("en/pdf/poly-v-j.pdf", "poly-v/rating-j.csv", "."),
-        ("en/pdf/wedge-5v-mc.pdf", "wedge/rating-5v-mc.csv", "."),
+        ("en/pdf/eagle-b.pdf", "eagle/rating-b.csv", "."),
     ],
 )
 def test_every_rating_is_in_its_row_under_its_size(jobs, path, table, decimal):
@@ -158,14 +157,27 @@ def test_the_address_is_relative_without_a_site_url(book):
     assert "· en/eagle/belts/y/" in page_texts(job)[0]
 
 
-def test_grades_have_signs_and_a_legend(jobs):
+def test_only_what_a_reader_must_act_on_is_marked_and_the_rest_is_a_link_away(jobs):
     """Eagle Purple, 1440 rpm, 60 teeth, is printed as 28; its twin table gives 58."""
-    corrected = " ".join(page_texts(jobs["en/pdf/eagle-p.pdf"]))
-    assert re.search(r"58\s?†", corrected)
-    assert "† Corrected" in corrected
-    assert re.search(r"1440\s/\s60:\s28\s→\s58", corrected)
+    job = jobs["en/pdf/eagle-p.pdf"]
+    assert "58" in next(line for line in figures_by_line(job) if line[:1] == ["1440"] and len(line) > 9)
+    assert not re.search("[†§→]|Corrected", " ".join(page_texts(job)))
+    links = [note.get_object()["/A"]["/URI"] for note in opened(job).pages[-1]["/Annots"]]
+    assert f"{SITE_URL}en/eagle/errata/" in links
     assert "all figures estimated" in " ".join(page_texts(jobs["en/pdf/classical-a.pdf"]))
+    assert "? Missing figure" in " ".join(page_texts(jobs["en/pdf/hppd-8m-30.pdf"]))
     assert "No ratings." in page_texts(jobs["en/pdf/poly-v-h.pdf"])[0]
+
+
+def test_a_rating_printed_in_cv_is_given_in_kw(jobs):
+    header, *rows = printed_rows("wedge/rating-5v-mc.csv")
+    job = jobs["en/pdf/wedge-5v-mc.pdf"]
+    assert not re.search(r"\b(CV|kgf)\b", " ".join(page_texts(job)))
+    lines = figures_by_line(job)
+    start = next(at for at, line in enumerate(lines) if line[:3] == ["rpm", *header[1:3]])
+    for line, row in zip(lines[start + 1 :], rows, strict=False):
+        printed = [float(cell) * 0.7355 for cell in row[1 : len(lines[start])] if cell]
+        assert [line[0], *map(float, line[1:])] == [row[0], *(pytest.approx(kw, abs=0.06) for kw in printed)]
 
 
 def test_a_catalogue_has_contents_bookmarks_formulas_an_example_and_its_bushes(book, jobs):
@@ -178,7 +190,7 @@ def test_a_catalogue_has_contents_bookmarks_formulas_an_example_and_its_bushes(b
     [chapter] = narrowed(book, "poly-v").families
     titles = [page.title["en"] for page in chapter.pages[1:]]
     titles += [table.title["en"] for table in chapter.tables if table.role == "pulleys"]
-    for title in [*titles, "Errata"]:
+    for title in titles:
         assert title in pages[marks[title]]
         assert title in " ".join(pages[1].split())
     whole = " ".join(" ".join(pages).split())
@@ -194,6 +206,41 @@ def test_no_text_leaves_the_margins_or_runs_into_other_text(built_site):
     paths = sorted(built_site.glob("it/pdf/*.pdf"))
     assert len(paths) > 80
     assert [(path.name, *place) for path in paths for place in misplaced_text(path.read_bytes())] == []
+
+
+def fill(page):
+    """The share of the page's height, between header and footer, down to the last thing on it."""
+    top, bottom = page.get_height() - 24 / 25.4 * 72, 19 / 25.4 * 72
+    feet = (thing.get_bounds()[1] for thing in page.get_objects(max_depth=1))
+    return (top - min(foot for foot in feet if foot > bottom - 4)) / (top - bottom)
+
+
+def test_no_page_is_a_third_empty_and_no_last_page_is_a_scrap(built_site):
+    fills = {
+        path.name: [fill(page) for page in pypdfium2.PdfDocument(path)]
+        for path in built_site.glob("it/pdf/*.pdf")
+    }
+    assert len(fills) > 80
+    assert {name: pages for name, pages in fills.items() if min(pages[:-1], default=1) < 2 / 3} == {}
+    assert {name: pages for name, pages in fills.items() if pages[-1] < 0.5} == {}
+
+
+@pytest.mark.parametrize("rows", [26, 29, 32, 35, 38])
+def test_a_table_that_just_overflows_its_page_strands_no_row(book, rows):
+    changed = narrowed(book, "poly-v")
+    table = changed.tables["poly-v/pulleys-j"]
+    changed = with_table(changed, dataclasses.replace(table, rows=table.rows[:rows]))
+    pages = page_texts(jobs_by_path(changed)["en/pdf/poly-v-pulleys-j.pdf"])
+    counts = [len(re.findall(r"(?m)^PJ \d+x\d+ ", page)) for page in pages]
+    assert sum(counts) == rows
+    assert min(counts) >= 5
+
+
+def test_every_pdf_is_pdf_a(built_site):
+    """Typst refuses to write that claim for a document that breaks the standard."""
+    for path in built_site.glob("*/pdf/*.pdf"):
+        root = pypdf.PdfReader(path).root_object
+        assert b"<pdfaid:part>2</pdfaid:part><pdfaid:conformance>B<" in root["/Metadata"].get_data(), path
 
 
 @pytest.mark.parametrize("width_em", [1, 9])
@@ -273,14 +320,9 @@ def test_any_prose_is_set_inside_the_margins(book):
     assert list(misplaced_text(rendered(job))) == []
 
 
-def one_pixel_png():
-    def chunk(kind, content):
-        return (
-            struct.pack(">I", len(content)) + kind + content + struct.pack(">I", zlib.crc32(kind + content))
-        )
-
-    header = chunk(b"IHDR", struct.pack(">IIBBBBB", 1, 1, 8, 2, 0, 0, 0))
-    return b"\x89PNG\r\n\x1a\n" + header + chunk(b"IDAT", zlib.compress(b"\0\0\xff\0")) + chunk(b"IEND", b"")
+def green_png():
+    Image.new("RGB", (9, 9), (0, 255, 0)).save(file := io.BytesIO(), "PNG")
+    return file.getvalue()
 
 
 GREEN_SVG = (
@@ -288,7 +330,7 @@ GREEN_SVG = (
 )
 
 
-@pytest.mark.parametrize(("name", "content"), [("logo.png", one_pixel_png()), ("logo.svg", GREEN_SVG)])
+@pytest.mark.parametrize(("name", "content"), [("logo.png", green_png()), ("logo.svg", GREEN_SVG)])
 def test_the_owners_logo_and_colour_are_on_the_page(book, tmp_path, name, content):
     (tmp_path / name).write_bytes(content)
     branded = narrowed(book, "eagle", logo=tmp_path / name, primary_colour="#800040")
@@ -298,8 +340,8 @@ def test_the_owners_logo_and_colour_are_on_the_page(book, tmp_path, name, conten
     assert (pixels == (128, 0, 64)).all(axis=1).sum() > 10_000
 
 
-def test_a_logo_that_cannot_be_read_is_named(book, tmp_path):
-    (tmp_path / "logo.svg").write_text("<svg")
+def test_a_logo_that_cannot_be_set_is_named(book, tmp_path):
+    (tmp_path / "logo.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg" width="0" height="0"/>')
     job = jobs_by_path(narrowed(book, "eagle", logo=tmp_path / "logo.svg"))["en/pdf/eagle-y.pdf"]
     with pytest.raises(BuildError) as refusal:
         pdf.render(job)

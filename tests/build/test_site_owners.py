@@ -97,7 +97,7 @@ def test_hostile_text_reads_as_it_was_written(hostile_site):
     assert words(re.search("<title>.*?</title>", family)[0]).startswith(HOSTILE)
     assert HOSTILE in attributes(family, "content")
     assert figures(table_markup(family, "joints"))[0][0] == HOSTILE
-    assert FENCE in words(table_markup(family, "joints"))
+    assert FENCE in words(pages["en/vee/errata/"])
     assert "<evil> {{ 7*7 }} {: .c }" in [words(heading) for heading in re.findall("<h2.*?</h2>", family)]
     assert HOSTILE in words(pages["en/toothed/errata/"].split("bb-erratum")[1])
 
@@ -144,7 +144,7 @@ def plain_site(plain_catalog):
 def test_a_family_of_data_alone_gets_its_pages(plain_site):
     pages = read_pages(plain_site)
     assert {"it/vee-5/", "it/vee-5/belts/va/", "it/vee-5/belts/vb/", "it/vee-5/errata/"} <= set(pages)
-    assert figures(table_markup(pages["it/vee-5/"], "joints"))[0] == ["J-VA", "12,5", "Acciaio"]
+    assert figures(table_markup(pages["it/vee-5/"], "joints"))[0] == ["J-VA", "12,5", "Acciaio", ""]
     assert "Esempio di calcolo" in pages["it/vee-5/"]
     assert "vee-5/" in attributes(pages["it/"], "href")
 
@@ -169,9 +169,11 @@ def test_one_language_offers_no_other_and_no_pdf_that_was_not_built(plain_site):
     assert "<loc>it/vee-5/</loc>" in (plain_site / "sitemap.xml").read_text(encoding="utf-8")
 
 
-def test_the_owners_logo_and_colour_are_used(plain_catalog, plain_site):
-    assert (plain_site / "assets/logo.svg").read_bytes() == (plain_catalog / "mark.svg").read_bytes()
-    assert "--bb-primary:#ffee00;--bb-on-primary:#000000" in read_pages(plain_site)["it/"]
+def test_the_owners_logo_and_colour_are_used(plain_site):
+    assert b'viewBox="0 0 2 1"' in (plain_site / "assets/logo.svg").read_bytes()
+    assert (
+        b"--bb-primary:#ffee00;--bb-on-primary:#000000" in (plain_site / "assets/site/brand.css").read_bytes()
+    )
 
 
 def test_the_same_catalogue_gives_the_same_bytes_in_another_folder(hostile_site, tmp_path):

@@ -30,6 +30,15 @@ def anchors(pages):
     return {address: Counter(attributes(page, "id")) for address, page in pages.items()}
 
 
+def usual(markup):
+    """A table without its copy in the maker's units."""
+    return re.sub(r'(?s)<div class="bb-scroll[^"]* bb-as-printed".*?</div>', "", markup)
+
+
+def as_printed(markup):
+    return markup.rpartition('<div class="bb-scroll')[2]
+
+
 def test_no_link_or_anchor_is_dead(built_site, pages, anchors):
     targets = {
         urljoin(PUBLISHED_AT + address, link): address
@@ -101,7 +110,7 @@ def test_every_rating_on_a_page_is_that_of_its_csv_file(book, pages, lang):
                 [cell.replace(".", LANGUAGES[lang]) for cell in row]
                 for row in read_csv(SHIPPED_CATALOG / table.file)
             ]
-            markup = table_markup(pages[f"{lang}/{links.table_page(table)}"], table.name)
+            markup = as_printed(table_markup(pages[f"{lang}/{links.table_page(table)}"], table.name))
             assert [words(cell) for cell in cells(markup, "thead")[1]] == header[1:], table.id
             assert figures(markup) == rows, table.id
             compared += sum(map(len, rows))
@@ -134,7 +143,7 @@ def test_service_factors_stand_under_their_motor_and_hours(pages):
 
 def test_test_forces_stand_under_their_speed(pages):
     """Eagle Pd catalogue: Purple up to 100 rpm is 24, 30, 30 kgf new and 18, 22, 22 kgf used."""
-    rows = figures(table_markup(pages["en/eagle/belts/p/"], "tension"))
+    rows = figures(as_printed(table_markup(pages["en/eagle/belts/p/"], "tension")))
     assert [row[2] for row in rows] == ["24", "18", "30", "22", "30", "22"]
     assert [row[1] for row in rows[:2]] == ["New belt (kgf)", "Used belt (kgf)"]
 
@@ -145,20 +154,58 @@ def test_bands_read_as_in_print(pages):
     assert [rows[0], rows[1], rows[-1]] == [["meno di 640", "0,8"], ["640–959", "0,9"], ["oltre 1799", "1,2"]]
 
 
-def test_a_corrected_figure_is_marked_and_links_to_what_was_printed(pages):
+def test_a_corrected_figure_is_plain_and_what_was_printed_is_a_link_away(pages):
     """Eagle Pd catalogue: Purple at 1440 rpm and 60 teeth is misprinted as 28."""
     markup = table_markup(pages["en/eagle/belts/p/"], "rating-p")
     sizes = [words(cell) for cell in cells(markup, "thead")[1]]
-    cell = next(row for row in cells(markup) if row[0] == "1440")[1 + sizes.index("60")]
-    assert "†" in cell
-    assert "Corrected: the source was damaged" in markup
-    page, anchor = urljoin("/en/eagle/belts/p/", attributes(cell, "href")[0]).split("#")
-    entry = re.search(rf'<tr id="{anchor}">.*?</tr>', pages[page[1:]])[0]
-    assert figures(f"<tbody>{entry}</tbody>") == [["1440", "60", "28", words(cell).rstrip("†")]]
+    assert next(row for row in cells(markup) if row[0] == "1440")[1 + sizes.index("60")] == "58"
+    assert "../../../eagle/errata/#t-rating-p" in attributes(markup, "href")
+    section = pages["en/eagle/errata/"].partition('id="t-rating-p"')[2].partition("<h2")[0]
+    assert ["1440", "60", "28", "58"] in figures(section)
+
+
+def test_only_the_errata_pages_speak_of_the_source_and_nothing_is_called_in_stock(pages):
+    restoration = re.compile(r"(?i)\b(fonte|the source|scansion\w+|in stock|a magazzino)\b|[†§]")
+    said = {
+        (address, found[0])
+        for address, page in pages.items()
+        if "<article" in page and "/errata/" not in address
+        for found in restoration.finditer(words(page.partition("<article")[2].partition("</article>")[0]))
+    }
+    assert not said
+
+
+def test_tables_are_in_kw_and_n_with_the_printed_ones_behind_a_switch(pages):
+    """Mitsuboshi catalogue, test forces for section B; 1 kgf is 9.80665 N."""
+    for address, page in pages.items():
+        for markup in re.findall(r"(?s)<figure .*?</figure>", page):
+            heads = words("".join(re.findall(r"(?s)<strong.*?</strong>|<thead>.*?</thead>", usual(markup))))
+            assert not re.search(r"\b(CV|hp|kgf|daN)\b", heads), address
+    markup = table_markup(pages["en/classical/belts/b/"], "tension")
+    [[newtons, kgf]] = [[float(row[0]) for row in figures(markup)]]
+    assert 'role="switch"' in markup
+    assert newtons == pytest.approx(kgf * 9.80665, abs=0.5)
+
+
+def test_a_series_has_a_subtitle_of_its_own_and_its_colour(book, pages):
+    leads = [
+        re.search(r'<p class="bb-lead">.*?</p>', pages[f"en/{links.series_page(series.id)}"])[0]
+        for series in book.catalog.series
+    ]
+    assert len({words(lead) for lead in leads} - {one.summary["en"] for one in book.families}) == len(leads)
+    assert sum("bb-swatch" in lead for lead in leads) == len(book.family("eagle").series)
+
+
+def test_no_page_has_a_script_or_style_that_the_policy_forbids(built_site, pages):
+    inline = re.compile(
+        r"""<script(?![^>]*(?:\ssrc=|type="application/(?:ld\+)?json"))|<style| (?:style|on[a-z]+)=["']"""
+    )
+    everything = pages | {"404.html": (built_site / "404.html").read_text(encoding="utf-8")}
+    assert not [address for address, page in everything.items() if inline.search(page)]
 
 
 def test_estimated_tables_say_so_and_printed_ones_do_not(pages):
-    warning = "Every figure in this table is an estimate"
+    warning = "These figures are estimates, not the maker’s"
     assert warning in table_markup(pages["en/classical/belts/a/"], "rating-a")
     assert warning not in table_markup(pages["en/classical/belts/b/"], "rating-b")
 

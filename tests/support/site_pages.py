@@ -48,4 +48,4 @@ def cells(markup, part="tbody"):
 
 def figures(markup):
     """The text of each cell, row by row, with no mark but the asterisk that the CSV files have too."""
-    return [[re.sub("[†‡§?]", "", words(cell)) for cell in row] for row in cells(markup)]
+    return [[re.sub("[‡?]", "", words(cell)) for cell in row] for row in cells(markup)]

@@ -59,6 +59,7 @@ def _sheets(title: str, sheets: Sequence[Sheet]) -> Iterator[Node]:
             yield nodes.heading(1, title, new_page=True)
         yield nodes.heading(2, sheet.name, anchor=sheet.address, new_page=place > 0, colour=sheet.colour)
         yield sheet.body
+        yield nodes.fillers(sheet.fillers)
 
 
 def _bush_pages(book: Book, family: Family) -> list[Page]:

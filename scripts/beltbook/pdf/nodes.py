@@ -76,6 +76,11 @@ def beside(left: Node, right: Node, left_share: float = 0.5) -> Node:
     return node("beside", left=left, right=right, share=left_share)
 
 
+def fillers(blocks: list[Node]) -> Node:
+    """As many of the first blocks as fit in the rest of the page, if what precedes them ends one."""
+    return node("fillers", blocks=blocks)
+
+
 def link(body: Node, address: str, site: str) -> Node:
     """To a page of the site, or to that page's place in this document if it has one."""
     return node("link", body=body, anchor=address, to=site + address)

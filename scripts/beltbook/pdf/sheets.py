@@ -1,6 +1,6 @@
 """What is shown of a belt series and of a pulley table, in its datasheet and in its family's catalogue."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from beltbook import drawings, links
 from beltbook.book import Book, Chapter, Table
@@ -31,6 +31,8 @@ class Sheet:
     """What only the datasheet needs: the family's catalogue has it in other chapters."""
     summary: str
     colour: str
+    fillers: list[Node] = field(default_factory=list)
+    """Of the appendix, what the catalogue repeats where the sheet leaves room."""
 
 
 @dataclass(frozen=True)
@@ -53,12 +55,11 @@ class Sheets:
         else:
             opening = [nodes.beside(figures, section), *self._cautions(series), nodes.drawing(curves, 108)]
         body = [*opening, *self._shown(series, _OWN_ROLES)]
-        appendix = [
-            *self._titled("pdf.series.design", self._shown(series, _DESIGN_ROLES)),
-            *self._titled("pdf.series.fitting", self._shown(series, _FITTING_ROLES)),
-        ]
+        design, fitting = self._shown(series, _DESIGN_ROLES), self._shown(series, _FITTING_ROLES)
+        appendix = [*self._titled("pdf.series.design", design), *self._titled("pdf.series.fitting", fitting)]
         summary, colour = series_summary(book, series, lang), series_colour(book, series.id)
-        return Sheet(series.title[lang], links.series_page(series.id), body, appendix, summary, colour)
+        address = links.series_page(series.id)
+        return Sheet(series.title[lang], address, body, appendix, summary, colour, [*design, *fitting][:2])
 
     def pulleys(self, table: Table) -> Sheet:
         book, lang = self.book, self.lang
@@ -66,7 +67,7 @@ class Sheets:
         belts = self._links("pdf.pulleys.belts", [(s.title[lang], links.series_page(s.id)) for s in served])
         photo = nodes.picture(photo_of(book, table), table.title[lang], 55, 40)
         schematic = nodes.drawing(drawings.pulley_schematic(book, table, lang))
-        opening = nodes.beside([nodes.facts(pulley_facts(book, table, lang)), belts, photo], schematic, 0.54)
+        opening = nodes.beside([nodes.facts(pulley_facts(book, table, lang)), belts, photo], schematic, 0.6)
         body = [opening, catalogue_table(show_table(book, table, lang), lang)]
         appendix = self._shown(served[0], _GROOVE_ROLES) if served else []
         colour = series_colour(book, *table.series)
