@@ -12,6 +12,7 @@ from beltdrive.tables.replacements import Sought
 from beltdrive.tables.sections import inside_mm, serving
 
 _MOST_WORDS = 16
+_MOST_CODES = 3
 _PIECES = r"(?:PZ|PCS|PC|OFF|PEZZI)\.?"
 _FIGURE = "(?P<quantity>[1-9][0-9]?)"
 _QUANTITIES = (
@@ -69,9 +70,8 @@ def _with_own_names(catalog: Catalog, text: str) -> str:
 
 def _words(catalog: Catalog, text: str) -> list[str]:
     """A word that touches a figure is set off from it."""
-    for word in sorted(
-        {other.word for other in catalog.marking_words if other.beside and other.word in text}
-    ):
+    present = {other.word for other in catalog.marking_words if other.beside and other.word in text}
+    for word in sorted(present):
         if word.isalpha() and not any(section.name.startswith(word) for section in catalog.sections):
             text = re.sub(rf"(?<=[0-9])-?{word}\b|\b{word}-?(?=[0-9]{{3}})", f" {word} ", text)
     return re.sub(r"\b([A-Z]{3,})-?(?=[0-9][0-9A-Z])", r"\1 ", text).split()[:_MOST_WORDS]
@@ -116,7 +116,7 @@ def _strays(catalog: Catalog, words: list[str], brands: set[int]) -> Iterator[in
             yield at
 
 
-def _first_code(catalog: Catalog, text: str) -> list[Sought]:
+def _first_code(catalog: Catalog, text: str, most: int = _MOST_CODES) -> list[Sought]:
     """The code that it starts with. What follows is the same belt again, or a batch number."""
     if found := counted(catalog, text):
         return found
@@ -124,7 +124,7 @@ def _first_code(catalog: Catalog, text: str) -> list[Sought]:
         head, tail = text[: gap.start()], text[gap.end() :]
         if not (found := counted(catalog, head)):
             continue
-        if again := _first_code(catalog, tail):
+        if most > 1 and (again := _first_code(catalog, tail, most - 1)):
             return _agreed(catalog, found, again)
         closed = gap[0] != "/" and re.search("[A-Z][0-9]+$|L[A-Z]$", head)
         broken_number = tail[:1].isdigit() and not closed
