@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -38,12 +39,12 @@ def duty_with_idler(catalog: Catalog, family: Family, load: Load, wheels: Sequen
 
 
 def least_idler_mm(series: Series, smallest_mm: float, *, back: bool) -> float | None:
-    """`smallest_mm` is the diameter of the smallest loaded pulley."""
+    """`smallest_mm` is the diameter of the smallest loaded pulley. A multiple of it is in whole mm."""
     limits = series.idler_limits
     given_mm, factor = (
         (limits.outside_mm, limits.outside_factor) if back else (limits.inside_mm, limits.inside_factor)
     )
-    return max(given_mm or 0, (factor or 0) * smallest_mm) or None
+    return max(given_mm or 0, math.floor((factor or 0) * smallest_mm)) or None
 
 
 def idler_findings(job: Job, wheels: Sequence[Wheel]) -> Iterator[Message]:

@@ -119,7 +119,7 @@ def with_loads(wheels: Sequence[Wheel], power_kw: float) -> tuple[list[Wheel], l
     if taken_kw < power_kw * (1 - _SAME_POWER):
         if taker := _takes_the_rest(others, any_loaded=bool(loads)):
             loads[taker.number] = power_kw - taken_kw
-            if len(others) > 1:
+            if sum(not wheel.flat for wheel in others) > 1:
                 notes.append(on_pulley(taker.number, "layout.takes-rest", load=power_kw - taken_kw))
         elif loads:
             notes.append(about("pulley", "layout.spare-power", taken=taken_kw, power=power_kw))

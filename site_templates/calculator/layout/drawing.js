@@ -2,7 +2,7 @@
 
 import { svg } from "../dom.js";
 import { length, quantity, text } from "../words.js";
-import { centres, onScreen, roundStep } from "./view.js";
+import { centres, onScreen, roundStep, travelEnds } from "./view.js";
 
 /** @typedef {import("./sketch.js").Sketch} Sketch */
 /** @typedef {import("./sketch.js").BeltPath} BeltPath */
@@ -107,13 +107,12 @@ function spanMarks({ path, layout, runs }, view, faulty) {
  * @param {View} view
  */
 function travel(sketch, view) {
-  const fit = sketch.layout?.belts.find(({ belt }) => belt === sketch.layout?.belt);
   return (sketch.drawn ?? []).flatMap(({ x_mm, y_mm, to_mm, pivot_mm, outside_mm }, index) => {
     const [start, now] = [onScreen(view, [x_mm, y_mm]), onScreen(view, centres(sketch)[index])];
     if (!to_mm && !pivot_mm) return [];
-    const ends = [fit?.fitting, fit?.worn].map((place) => {
-      const [cx, cy] = place ? onScreen(view, [place.x_mm, place.y_mm]) : [];
-      return place && svg("circle", { class: "layout-ghost", cx, cy, r: (outside_mm / 2) * view.scale });
+    const ends = travelEnds(sketch).map((place) => {
+      const [cx, cy] = onScreen(view, place);
+      return svg("circle", { class: "layout-ghost", cx, cy, r: (outside_mm / 2) * view.scale });
     });
     if (to_mm) return [...ends, stroke("layout-slot", `M${start}L${onScreen(view, to_mm)}`)];
     const [cx, cy] = onScreen(view, pivot_mm ?? []);

@@ -21,6 +21,15 @@ export function centres({ drawn, path }) {
 }
 
 /**
+ * Where the pulley that moves stands for fitting and for a worn belt, as far as it gets there.
+ * @param {Sketch} sketch
+ */
+export function travelEnds({ layout }) {
+  const fit = layout?.belts.find(({ belt }) => belt === layout.belt);
+  return [fit?.fitting, fit?.worn].flatMap((place) => (place ? [[place.x_mm, place.y_mm]] : []));
+}
+
+/**
  * The view that holds a whole sketch.
  * @param {Sketch} sketch
  * @param {number} width
@@ -32,6 +41,10 @@ export function fitted(sketch, width, height) {
   const circles = (sketch.drawn ?? []).flatMap((pulley, index) => [
     [...at[index], pulley.outside_mm / 2],
     [pulley.x_mm, pulley.y_mm, 0],
+    ...(index + 1 === sketch.layout?.moving ? travelEnds(sketch) : []).map((end) => [
+      ...end,
+      pulley.outside_mm / 2,
+    ]),
     [...(pulley.to_mm ?? pulley.pivot_mm ?? at[index]), 0],
   ]);
   const [[left, right], [bottom, top]] = [0, 1].map((axis) => [
