@@ -13,7 +13,7 @@ from beltdrive.drive.assembly import Pair, set_width_mm
 from beltdrive.drive.methods import method_of
 from beltdrive.drive.motor import overload, pulley_shortfall
 from beltdrive.search import ranking
-from beltdrive.search.prospects import Offer, Option, Prospect
+from beltdrive.search.prospects import LeastLoad, Offer, Option, Prospect
 from beltdrive.search.ranking import Rank
 
 _SLACK = 1e-8
@@ -25,9 +25,7 @@ class Floor(NamedTuple):
 
     passed: float
     cost: float
-    load_n: float
-    """The least radial load that the pull makes, and that each belt or rib makes at its table's tension."""
-    unit_load_n: float
+    load: LeastLoad
 
 
 class Bounds:
@@ -43,7 +41,6 @@ class Bounds:
         self._cost += self._supply_cost
         self._motor = job.motor if job.load.max_shaft_load_n is None else None
         """The one whose radial limit warns."""
-        self._load_per_pull = self._method.least_load_per_pull(job.family, tension.TARGET)
 
     def of_pair(self, pair: Pair) -> Rank:
         passed, cost, load_n = self._sized(pair)
@@ -51,18 +48,12 @@ class Bounds:
 
     def floor(self, prospect: Prospect) -> Floor:
         job, pair, power = self._job, prospect.pair, prospect.power
-        passed, cost, load_n = self._sized(pair)
+        passed, cost, _ = self._sized(pair)
         more_passed, caveats = ranking.weigh(limits.pair_warnings(job, pair, power.rating.reduced_life))
         if power.rating.grade == "estimated" and not self._estimated:
             cost += ranking.ESTIMATE_COST
-        closest_mm = max(prospect.centres.low_mm, (pair.small_mm + pair.large_mm) / 2)
-        both_spans = 2 * math.sqrt(1 - ((pair.large_mm - pair.small_mm) / (2 * closest_mm)) ** 2)
-        pull_n = tension.pull_n(job.load.power_kw, pair.belt_speed_m_s)
-        load_n = max(
-            load_n, both_spans * tension.TARGET * self._method.grip_tension_n(job.family, pull_n, 180)
-        )
-        unit_load_n = both_spans * tension.used_target_n(job.family, power.tension, 0)
-        return Floor(passed + more_passed, cost + caveats, load_n, unit_load_n)
+        least = self._offer.least_load(pair, power, prospect.centres)
+        return Floor(passed + more_passed, cost + caveats, least)
 
     def of_count(self, prospect: Prospect, floor: Floor, count: int, option: Option | None = None) -> Rank:
         """Of so many belts or ribs, or more; with their `option`, of just so many."""
@@ -77,7 +68,7 @@ class Bounds:
             cost += caveats + ranking.thin_cost(count * prospect.most_kw / self._offer.design_power_kw)
             cost += ranking.supply_cost(self._job.series, option.driver.pulley, option.driven.pulley)
             cost -= self._supply_cost
-        return self._rank(passed, cost, max(floor.load_n, count * floor.unit_load_n))
+        return self._rank(passed, cost, floor.load.of(count))
 
     def _sized(self, pair: Pair) -> tuple[float, float, float]:
         job = self._job
@@ -86,7 +77,7 @@ class Bounds:
             driver_mm = self._method.pitch_mm(job.series, pair.driver_size)
             passed += math.log1p(pulley_shortfall(job.motor, driver_mm))
         speed_cost = ranking.SPEED_WEIGHT * ranking.speed_error_percent(self._offer.request, pair)
-        load_n = self._load_per_pull * tension.pull_n(job.load.power_kw, pair.belt_speed_m_s)
+        load_n = self._offer.load_per_pull * tension.pull_n(job.load.power_kw, pair.belt_speed_m_s)
         return passed, self._cost + math.log(pair.large_mm) + speed_cost, load_n
 
     def _rank(self, passed: float, cost: float, load_n: float) -> Rank:

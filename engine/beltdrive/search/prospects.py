@@ -25,7 +25,7 @@ from beltdrive.drive.assembly import (
 )
 from beltdrive.drive.methods import method_of
 from beltdrive.drive.pulleys import Mount, face_mm, mount, preference
-from beltdrive.drive.tension import pull_n
+from beltdrive.drive.tension import TARGET, pull_n, used_target_n
 from beltdrive.geometry import belt_length_mm, wrap_deg
 from beltdrive.messages import Message, Refusal, say
 from beltdrive.requests import DesignRequest
@@ -65,6 +65,17 @@ class Option(NamedTuple):
     driven: Mount
 
 
+class LeastLoad(NamedTuple):
+    """No drive on a pair puts less on its shafts."""
+
+    by_pull_n: float
+    by_table_n: float
+    """For each belt or rib."""
+
+    def of(self, count: int) -> float:
+        return max(self.by_pull_n, count * self.by_table_n)
+
+
 class Prospect(NamedTuple):
     """A pair that may work."""
 
@@ -91,6 +102,7 @@ class Offer:
         self.belts = [belt for belt in job.series.belts_by_length if request.form in (None, belt.form)]
         self.design_power_kw = request.power_kw * job.service.factor
         self.most_units = job.series.max_count if method_of(job.family).in_sets else 1
+        self.load_per_pull = method_of(job.family).least_load_per_pull(job.family, TARGET)
         self._estimates = request.estimates and job.catalog.estimates
         self._all_estimated = job.service.grade == "estimated" or job.series.only_estimates
         self._lengths = [belt.length_mm for belt in self.belts]
@@ -170,7 +182,8 @@ class Offer:
         if option is None:
             weaker = next(self.options(pair, job.series.min_count), None)
             raise self._too_weak(0) if weaker else Stop(Stage.LAYOUT, say("reject.pulleys"))
-        if (limit_n := request.max_shaft_load_n) and pull_n(request.power_kw, pair.belt_speed_m_s) > limit_n:
+        limit_n = request.max_shaft_load_n
+        if limit_n and self.least_load(pair, power, centres).of(option.units) > limit_n * (1 + _SLACK):
             raise Stop(Stage.LAYOUT, say("reject.shaft-load", limit=limit_n))
         if (self._all_estimated or power.rating.grade == "estimated") and not self._estimates:
             raise self._estimated()
@@ -187,6 +200,18 @@ class Offer:
             power.kw * most_grip,
             most_design_kw,
             {},
+        )
+
+    def least_load(self, pair: Pair, power: Power, centres: Centres) -> LeastLoad:
+        """The spans pull least together at the closest centres, and need least at half a turn of wrap."""
+        family = self.job.family
+        closest_mm = max(centres.low_mm, (pair.small_mm + pair.large_mm) / 2)
+        both_spans = 2 * math.sqrt(1 - ((pair.large_mm - pair.small_mm) / (2 * closest_mm)) ** 2)
+        pulled_n = pull_n(self.request.power_kw, pair.belt_speed_m_s)
+        set_n = TARGET * method_of(family).grip_tension_n(family, pulled_n, 180)
+        return LeastLoad(
+            max(self.load_per_pull * pulled_n, both_spans * set_n),
+            both_spans * used_target_n(family, power.tension, 0),
         )
 
     def within(self, pair: Pair, low_mm: float, high_mm: float) -> range:

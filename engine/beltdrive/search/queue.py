@@ -8,6 +8,7 @@ with its rating, then with each number of belts, and last with each length. Most
 from __future__ import annotations
 
 import heapq
+import math
 from collections.abc import Callable, Iterator
 from itertools import count
 
@@ -69,7 +70,8 @@ class SeriesSearch:
     ) -> Work:
         """The next number of belts, on longer belts and on shorter; and then the numbers after it."""
         options = options or self._offer.options(prospect.pair, prospect.fewest)
-        if option := next(options, None):
+        option, limit_n = next(options, None), self.request.max_shaft_load_n or math.inf
+        if option and floor.load.of(option.units) <= limit_n + 1e-6:
             place = bounds.of_count(prospect, floor, option.units, option)
             for side in self._offer.outwards(prospect):
                 yield place, self._laid(prospect, option, place, iter(side))
