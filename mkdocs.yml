@@ -6,9 +6,9 @@ site_dir: manual
 
 nav:
   - index.md
-  - Drives: [calculator.md, cli.md, python-api.md, selection.md, data-quality.md]
-  - Publishing: [your-catalogue.md, lint.md, hosting.md, catalog-format.md, site.md, pdfs.md]
-  - The code: [architecture.md, development.md, performance.md]
+  - Using the calculator: [calculator.md, fitter.md, layouts.md, parts.md, selection.md, data-quality.md]
+  - Owning a catalogue: [your-catalogue.md, lint.md, hosting.md, site.md, pdfs.md, catalog-format.md]
+  - Developing: [cli.md, python-api.md, architecture.md, development.md, performance.md]
 
 theme:
   name: material
