@@ -101,6 +101,7 @@ FINDINGS = {
         "cannot be flat",
     ),
     "no twin": ((DRIVER, TOOTHED_BACK, DRIVEN), "eagle/W", "failures", "has no double-sided belt"),
+    "barred side": ((DRIVER, DRIVEN, IDLER), "eagle/W", "failures", "does not allow an idler"),
     "tight span": ((DRIVER, DRIVEN, IDLER), "", "notes", "Idler 3 is on a tight span"),
     "nothing moves": ((DRIVER, "x=200 y=60 flat=110 side=back", DRIVEN), "", "failures", "no pulley moves"),
 }
