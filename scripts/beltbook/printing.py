@@ -23,6 +23,11 @@ def finding_line(finding: Finding, lang: str) -> str:
     return printable(f"{', '.join(place)}: {severity}: {words(finding.message, lang)} [{finding.rule}]")
 
 
+def print_notes(notes: Sequence[tuple[str, Message]], lang: str, stream: TextIO) -> None:
+    for file, message in notes:
+        print(printable(text("lint.note.line", lang, file=file, note=message)), file=stream)
+
+
 def print_findings(
     findings: Sequence[Finding],
     lang: str,
@@ -30,8 +35,7 @@ def print_findings(
     notes: Sequence[tuple[str, Message]] = (),
 ) -> None:
     stream = stream or sys.stderr
-    for file, message in notes:
-        print(printable(text("lint.note.line", lang, file=file, note=message)), file=stream)
+    print_notes(notes, lang, stream)
     for finding in findings:
         print(finding_line(finding, lang), file=stream)
         if finding.erratum:

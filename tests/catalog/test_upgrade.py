@@ -35,6 +35,23 @@ def test_a_disputed_figure_stops_the_step_until_it_is_settled(draft, capsys):
     assert run(draft, capsys, "upgrade")[0] == 0
 
 
+def test_the_step_is_judged_by_what_format_2_reads_and_names_what_is_new(draft, capsys):
+    header, first, *rest = draft.text("common/motors.csv").splitlines()
+    draft.write(
+        "common/motors.csv", "\n".join([f"{header},electric", f"{first},400 V", *(f"{one}," for one in rest)])
+    )
+    draft.write("prices.csv", "code,price\nVA 40,4.20\n")
+    assert run(draft, capsys, "lint")[0] == 0
+    status, said = run(draft, capsys, "upgrade")
+    assert (status, "common/motors.csv, row 2, column electric: error" in said) == (1, True)
+    draft.edit("common/motors.csv", "400 V", "yes")
+    assert run(draft, capsys, "upgrade")[1].splitlines() == [
+        "common/motors.csv: note: The column electric is read and published from now on.",
+        "prices.csv: note: The file is read from now on, and what it holds is published.",
+        "The catalogue is upgraded to format 2.",
+    ]
+
+
 def test_lint_notes_what_is_loosened_and_what_no_design_can_use(draft, capsys):
     draft.edit("vee/length-factor.csv", "30,0.85", "35,0.85")
     draft.edit("vee/arc-factor.csv", "0.82", "0.98")

@@ -28,7 +28,7 @@ def _is_listed(chapter: Chapter) -> bool:
 
 
 def _check_family(shared: Folder, name: str, common: Reading, scrutiny: Scrutiny) -> CheckedFamily:
-    folder, report = Folder(shared.root), Report()
+    folder, report = type(shared)(shared.root), Report()
     reading = read_chapter(folder, name, scrutiny.languages, report)
     if reading is None:
         return CheckedFamily(shared.seen | folder.seen, tuple(report.findings), None, None)
@@ -48,17 +48,17 @@ def _in_order(findings: Iterable[Finding]) -> tuple[Finding, ...]:
 
 
 def examine(
-    root: Path, *, physics: bool, unchanged: Mapping[str, CheckedFamily], as_format: int | None = None
+    root: Path, *, physics: bool, unchanged: Mapping[str, CheckedFamily], door: type[Folder] = Folder
 ) -> Examination:
     """The Book holds the families that can be assembled. Those in `unchanged` are not read again."""
-    folder, report, common_report = Folder(root), Report(), Report()
+    folder, report, common_report = door(root), Report(), Report()
     try:
         options = read_options(folder, report)
     except Unreadable as problem:
         return Examination(None, (*report.findings, *problem.findings), {})
     settings = make_settings(folder, options, report)
     common = read_common(folder, settings.languages, common_report)
-    scrutiny = Scrutiny(settings.languages, physics, as_format or options["format"])
+    scrutiny = Scrutiny(settings.languages, physics, options["format"])
     of_common, _ = chapter_findings(folder, common, common_report.findings, common, scrutiny)
     report.add(*of_common, *marking_findings(common.chapter))
     if not report.errors:

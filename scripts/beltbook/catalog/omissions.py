@@ -14,7 +14,7 @@ from beltdrive.tables.lookup import factor
 _MOST_NAMED = 6
 
 
-class Omission(NamedTuple):
+class Note(NamedTuple):
     file: str
     message: Message
 
@@ -33,20 +33,20 @@ def _of_table(table: Table) -> Iterator[Message]:
         yield say("lint.note.rows", count=len(rows), names=_some(rows))
 
 
-def _of_series(series: Series, chapter: Chapter, book: Book) -> Iterator[Omission]:
+def _of_series(series: Series, chapter: Chapter, book: Book) -> Iterator[Note]:
     if (curve := series.length_factor) and series.rating:
         keys = {belt.code: belt.nominal if curve.by_size else belt.length_mm for belt in series.belts}
         if codes := [code for code, key in keys.items() if factor(curve, key) is None]:
             note = say("lint.note.no-factor", count=len(codes), names=_some(codes))
-            yield Omission(book.tables[curve.table].file, note)
+            yield Note(book.tables[curve.table].file, note)
     listed = any(pulley.table for pulley in series.pulleys)
     if listed and "preferred_sizes" in chapter.options["series"][series.name]:
-        yield Omission(toml_file(chapter.id), say("lint.note.preferred-sizes", series=series.name))
+        yield Note(toml_file(chapter.id), say("lint.note.preferred-sizes", series=series.name))
 
 
-def omissions(book: Book) -> Iterator[Omission]:
+def omissions(book: Book) -> Iterator[Note]:
     for table in book.tables.values():
-        yield from (Omission(table.file, message) for message in _of_table(table))
+        yield from (Note(table.file, message) for message in _of_table(table))
     for chapter in book.families:
         for series in book.family(chapter.id).series:
             yield from _of_series(series, chapter, book)

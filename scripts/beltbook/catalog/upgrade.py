@@ -2,13 +2,24 @@
 
 import shutil
 from pathlib import Path
+from typing import Any
 
 import tomlkit
 
-from beltbook.book import CatalogError
+from beltbook.book import Book, CatalogError
 from beltbook.catalog.checking import examine
 from beltbook.catalog.folder import Folder
+from beltbook.catalog.omissions import Note
 from beltbook.catalog.reading.settings import FILE, FORMAT
+from beltdrive.messages import say
+
+
+class _AsUpgraded(Folder):
+    """The catalogue as it will be read after the step."""
+
+    def toml(self, name: str) -> dict[str, Any]:
+        raw = super().toml(name)
+        return raw | {"format": FORMAT} if name == FILE and raw.get("format") in range(1, FORMAT) else raw
 
 
 def _rewrite(path: Path, text: str) -> None:
@@ -22,17 +33,30 @@ def _rewrite(path: Path, text: str) -> None:
         draft.unlink(missing_ok=True)
 
 
-def upgrade(root: Path) -> bool:
-    """Whether there was a step to take.
+def _what_is_read(book: Book | None) -> set[tuple[str, str | None]]:
+    """Files, and the columns of tables."""
+    if book is None:
+        return set()
+    files = [one.file for one in (book.settings.price_list, *book.settings.wordings.values()) if one]
+    columns = {(table.file, column.id) for table in book.tables.values() for column in table.columns}
+    return {*columns, *((file, None) for file in files)}
+
+
+def upgrade(root: Path) -> list[Note] | None:
+    """What is read from now on that was not before, or None if there is no step to take.
 
     Raises `CatalogError`, and changes nothing, while the current format would refuse the catalogue.
     """
-    findings = examine(root, physics=True, unchanged={}, as_format=FORMAT).findings
-    if any(finding.severity == "error" for finding in findings):
-        raise CatalogError(findings)
+    after = examine(root, physics=True, unchanged={}, door=_AsUpgraded)
+    if any(finding.severity == "error" for finding in after.findings):
+        raise CatalogError(after.findings)
     settings = tomlkit.parse(Folder(root).text(FILE))
     if settings["format"] == FORMAT:
-        return False
+        return None
+    new = _what_is_read(after.book) - _what_is_read(examine(root, physics=False, unchanged={}).book)
     settings["format"] = FORMAT
     _rewrite((root / FILE).resolve(), tomlkit.dumps(settings))
-    return True
+    return [
+        Note(file, say("lint.upgrade.column", name=column) if column else say("lint.upgrade.file"))
+        for file, column in sorted(new, key=str)
+    ]

@@ -11,7 +11,7 @@ from beltbook.book import CatalogError, Finding
 from beltbook.catalog.omissions import omissions
 from beltbook.cli.terminal import complain
 from beltbook.messages import text, words
-from beltbook.printing import print_findings
+from beltbook.printing import print_findings, print_notes
 from beltbook.resources import SHIPPED_CATALOG
 
 
@@ -40,13 +40,14 @@ def upgrade(options: argparse.Namespace) -> bool:
     from beltbook.catalog.reading.settings import FORMAT
 
     try:
-        changed = step.upgrade(options.catalog or SHIPPED_CATALOG)
+        notes = step.upgrade(options.catalog or SHIPPED_CATALOG)
     except CatalogError as error:
         print_findings(error.findings, options.lang)
         complain(text("lint.upgrade.refused", options.lang, format=FORMAT))
     except OSError as error:
         complain(text("lint.upgrade.unwritable", options.lang, cause=error.strerror or ""))
     else:
-        print(text(f"lint.upgrade.{'done' if changed else 'needless'}", options.lang, format=FORMAT))
+        print_notes(notes or (), options.lang, sys.stdout)
+        print(text(f"lint.upgrade.{'needless' if notes is None else 'done'}", options.lang, format=FORMAT))
         return True
     return False
