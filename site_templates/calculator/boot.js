@@ -23,7 +23,7 @@ function show(progress) {
   if (!line || !bar || !words) return;
   line.hidden = progress?.kind === "ready";
   if (progress?.kind === "starting") {
-    bar.removeAttribute("value");
+    bar.value = 1; // Not an endless bar: its animation would take a processor from Python.
     words.textContent = String(line.dataset.starting);
   } else if (progress?.kind === "downloading" && progress.total >= progress.loaded) {
     bar.value = progress.loaded / progress.total;
