@@ -6,7 +6,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from support.site_pages import read_pages
+from beltbook.resources import SHIPPED_CATALOG
+from support.catalogs import read_csv
 
 PHONE = {"width": 390, "height": 800}
 PULLEYS = "hppd/pulleys/8m-30-bush/"
@@ -46,12 +47,15 @@ def test_axe_finds_nothing_serious(page, site_url, scheme, width):
 
 
 def test_no_page_scrolls_sideways_on_a_phone_or_loads_what_it_does_not_need(page, site_url, built_site):
-    """In Italian, whose words are the longer; of belts and of pulleys, one page for each family."""
+    """In Italian, whose words are the longer; of belts, pulleys and parts, one page for each family."""
     page.set_viewport_size(PHONE)
     requests, too_wide = set(), []
     page.on("request", lambda request: requests.add(request.url))
+    addresses = (
+        path.parent.relative_to(built_site / "it") for path in sorted(built_site.glob("it/**/index.html"))
+    )
     sample = {
-        re.sub("(belts|pulleys)/.+", r"\1/*", address): address for address in read_pages(built_site / "it")
+        re.sub("(belts|pulleys|parts)/.+", r"\1/*", one.as_posix()): f"{one.as_posix()}/" for one in addresses
     }
     for address in sorted(set(sample.values()) - {"calculator/", "search/"}):
         page.goto(f"{site_url}it/{address}")
@@ -115,18 +119,36 @@ def test_head_and_first_column_stay_in_view_on_a_phone(page, site_url):
     expect(box.locator("tbody th").first).not_to_be_in_viewport()
 
 
-def test_a_pulley_leads_to_its_bush_back_again_and_to_the_calculator(page, site_url):
-    page.goto(f"{site_url}en/{PULLEYS}")
-    page.locator("#p-b488m30").get_by_role("link", name="2012").click()
+def test_a_bush_leads_to_its_pulleys_and_a_pulley_to_the_calculator_and_its_bush(page, site_url):
+    page.goto(f"{site_url}en/reference/bushes/#p-2012")
     page.locator("tr:target summary").click()
     page.locator("tr:target").get_by_role("link", name="8M-30 taper-bush pulleys (3)").click()
     expect(page.locator("output")).to_have_text("Rows: 3 of 19")
-    link = page.locator("#p-b488m30").get_by_role("link", name="Check")
-    expect(link).to_have_attribute("href", re.compile(r"/calculator/\?job=verify&belt=\d+-8M-30&driver=48$"))
+    row = page.locator("#p-b488m30")
+    check = re.compile(r"/calculator/\?job=verify&belt=\d+-8M-30&driver=48$")
+    expect(row.get_by_role("link", name="Check")).to_have_attribute("href", check)
+    row.get_by_role("link", name="2012").click()
+    expect(page.get_by_role("heading", level=1)).to_contain_text("2012")
+
+
+def test_a_switch_shows_a_table_in_the_makers_units_even_without_javascript(browser, site_url):
+    """HY-T Wedge catalogue, Table 9, in CV; one CV is 0.7355 kW."""
+    with browser.new_context(java_script_enabled=False) as context:
+        page = context.new_page()
+        page.goto(f"{site_url}en/wedge/belts/5v-mc/")
+        table = page.locator("#t-rating-5v-mc")
+        first = table.locator("tbody:visible td").first
+        kw = float(first.inner_text())
+        table.get_by_role("switch", name="Printed figures, in CV").check()
+        assert first.inner_text() == read_csv(SHIPPED_CATALOG / "wedge/rating-5v-mc.csv")[1][1]
+        assert kw == pytest.approx(float(first.inner_text()) * 0.7355, abs=0.005)
 
 
 def test_the_home_pages_form_opens_the_calculator_on_its_drive(page, site_url):
     page.goto(f"{site_url}it/")
+    page.get_by_label("Macchina condotta").select_option("pump-centrifugal")
+    for label, typed in (("Potenza", "4"), ("Ore al giorno", "8"), ("Velocità motrice", "1440")):
+        page.get_by_label(label).fill(typed)
     page.get_by_label("Velocità condotta").fill("480")
     page.get_by_role("button", name="Calcola").click()
     expect(page.locator("[data-solution]").first).to_be_visible()
