@@ -37,6 +37,7 @@ def said(messages):
         *((marking, "2 × B 62") for marking in ("2 × B 62", "2xB62", "B62 x2", "n. 2 B62", "B 62 (2 pz)")),
         ("Optibelt VB 13x1016 Li / A 40", "1 × A 40"),
         ("2 x Gates Hi-Power II B62", "2 × B 62"),
+        *((marking, "2 × B 62") for marking in ("2 x 17x1575 Li", "2x17x1575", "2 xB62")),
         ("O 18", "1 × Z 18"),
         ("B 22½", "1 × B 22-1/2"),
         ("HTD 1200-8M-30", "1 × 1200-8M-30"),
@@ -67,6 +68,7 @@ def test_another_makers_marking_is_the_same_belt(catalog, marking, order):
     ("marking", "belt", "difference_mm", "why"),
     [
         ("AX40", "A 40", 0, "fit.wrapped"),
+        ("2 X13x1016", "A 40", 0, "fit.wrapped"),
         ("AX40 13x1016", "A 40", 0, "fit.wrapped"),
         ("B 62 dentellata", "B 62", 0, "fit.wrapped"),
         ("XPZ 1250/3VX500", "3V500", 1270 - 4 - 1250, "fit.other-section"),

@@ -16,8 +16,9 @@ _MOST_CODES = 3
 _PIECES = r"(?:PZ|PCS|PC|OFF|PEZZI)\.?"
 _FIGURE = "(?P<quantity>[1-9][0-9]?)"
 _QUANTITIES = (
+    rf"(?:N[R°º.]* ?)?{_FIGURE}(?: X |X ?)(?P<rest>.+)",  # first, as a code may itself start with X
     rf"(?:N[R°º.]* ?)?{_FIGURE}(?: {_PIECES}|{_PIECES})? (?P<rest>.+)",
-    rf"(?:N[R°º.]* ?)?{_FIGURE} ?X ?(?P<rest>.+)",
+    rf"(?:N[R°º.]* ?)?{_FIGURE} X(?P<rest>.+)",
     rf"(?P<rest>.+?) ?X ?{_FIGURE}",
     rf"(?P<rest>.+?) {_FIGURE} ?{_PIECES}",
 )

@@ -65,7 +65,9 @@ function diesAway({ hz }, { samples, rateHz }) {
  */
 function isNew({ hz }, { samples, before, rateHz }) {
   if (!before.length) return false;
-  return amplitudeAt(samples.slice(0, before.length), rateHz, hz) > MIN_GAIN * amplitudeAt(before, rateHz, hz);
+  return (
+    amplitudeAt(samples.slice(0, before.length), rateHz, hz) > MIN_GAIN * amplitudeAt(before, rateHz, hz)
+  );
 }
 
 /**
@@ -102,7 +104,9 @@ function bestSeries(tones, strongest) {
     const series = harmonicsOf(tones, strongest.hz / order);
     const startsLow = series[0].order === 1 || (series[0].order <= 3 && series[1]?.order <= 5);
     const added = series.filter((one) => !best.some(({ hz }) => hz === one.hz));
-    const evident = added.some((one) => one.order === 1 || one.amplitude > EVIDENT_SHARE * strongest.amplitude);
+    const evident = added.some(
+      (one) => one.order === 1 || one.amplitude > EVIDENT_SHARE * strongest.amplitude,
+    );
     if (series.length > best.length && startsLow && evident) best = series;
   }
   return best;
@@ -129,7 +133,9 @@ function fundamental(series, seconds) {
  * @param {number} hz
  */
 function hintsLower(others, hz) {
-  return [2, 3].some((times) => harmonicsOf(others, hz / times).some(({ order }) => order < 2 * times && order !== times));
+  return [2, 3].some((times) =>
+    harmonicsOf(others, hz / times).some(({ order }) => order < 2 * times && order !== times),
+  );
 }
 
 /**
@@ -150,7 +156,8 @@ function estimate(part, sound) {
   if (!hz || !dying.some(explained)) return undefined;
   const others = all.filter((tone) => !explained(tone));
   const lone = series.every(({ order }) => order === 1);
-  if (lone && (others.some((tone) => tone.hz < hz && tones.includes(tone)) || !ringsOn(strongest, sound))) return undefined;
+  if (lone && (others.some((tone) => tone.hz < hz && tones.includes(tone)) || !ringsOn(strongest, sound)))
+    return undefined;
   const rivals = others.filter((tone) => tone.amplitude > RIVAL_SHARE * strongest.amplitude);
   const secondSource = rivals.some((tone) => tones.includes(tone) && tone.hz < MAX_ORDER * hz);
   const humHidesFundamental = rivals.some((hum) => harmonicsOf(series, hum.hz).length === series.length);
