@@ -5,12 +5,24 @@ import { entry } from "./part-index.js";
 
 /** @import { Filters, Index, Part } from "./part-index.js" */
 
-export const FILTERS = ["kind", "type", "family", "section", "size", "length", "width", "grooves", "shaft", "bush"];
+export const FILTERS = [
+  "kind",
+  "type",
+  "family",
+  "section",
+  "size",
+  "length",
+  "width",
+  "grooves",
+  "shaft",
+  "bush",
+];
 export const ANY_BUSH = "any";
 const SAME_MM = 0.01;
 
 /** @param {string} typed */
-export const numberIn = (typed) => (typed.trim() ? Number(typed.replace(",", ".").replace(/mm|Ø/gi, "")) : Number.NaN);
+export const numberIn = (typed) =>
+  typed.trim() ? Number(typed.replace(",", ".").replace(/mm|Ø/gi, "")) : Number.NaN;
 
 /**
  * The two ends of `30..40`, `30..`, `..40`, `30-40` or `32`, as they were typed.
@@ -52,7 +64,8 @@ export function testOf(index, name, typed) {
         : Boolean(bush && entry(index.bores, bush)?.some((bore) => Math.abs(bore - mm) <= SAME_MM));
   }
   const wanted = normalise(typed);
-  if (name === "section") return (part) => Boolean(part.sections?.some((section) => plain(section) === wanted));
+  if (name === "section")
+    return (part) => Boolean(part.sections?.some((section) => plain(section) === wanted));
   if (name === "bush" && wanted === plain(ANY_BUSH)) return (part) => "bush" in part;
   return (part) => plain(part[/** @type {"kind" | "type" | "family" | "bush"} */ (name)] ?? "") === wanted;
 }
@@ -65,5 +78,7 @@ export function testOf(index, name, typed) {
 export function matching(index, parts, filters) {
   const tests = Object.entries(filters).map(([name, typed]) => testOf(index, name, typed));
   const kept = parts.filter((part) => tests.every((test) => test(part)));
-  return filters.shaft ? [...kept.filter((part) => !part.unsure), ...kept.filter((part) => part.unsure)] : kept;
+  return filters.shaft
+    ? [...kept.filter((part) => !part.unsure), ...kept.filter((part) => part.unsure)]
+    : kept;
 }

@@ -99,7 +99,10 @@ function offer(select, index, counted) {
   if (name === "width" || name === "grooves" || name === "bush") {
     entries.sort(([a], [b]) => (Number(a) || 0) - (Number(b) || 0));
   }
-  const choices = entries.map(([value, count]) => [String(value), `${choiceName(index, name, String(value))} (${count})`]);
+  const choices = entries.map(([value, count]) => [
+    String(value),
+    `${choiceName(index, name, String(value))} (${count})`,
+  ]);
   const same = choices.find(([value]) => value.toLowerCase() === chosen.toLowerCase())?.[0];
   if (chosen && !same) choices.push([chosen, choiceName(index, name, chosen) ?? chosen]);
   const named = choices.filter(([value]) => value === chosen || choiceName(index, name, value));

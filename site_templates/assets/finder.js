@@ -4,7 +4,17 @@ import { FILTERS, matching, numberIn } from "./filters.js";
 import { readFilters, showChoices, writeFilters } from "./finder-form.js";
 import { element, say } from "./page.js";
 import { partPage } from "./part-address.js";
-import { address, availability, describe, entry, loadParts, money, pageOf, priceOf, tell } from "./part-index.js";
+import {
+  address,
+  availability,
+  describe,
+  entry,
+  loadParts,
+  money,
+  pageOf,
+  priceOf,
+  tell,
+} from "./part-index.js";
 import { addButton } from "./quote-buttons.js";
 import { listed, moveFocus, namedPart, needsReading, search, showResults } from "./search.js";
 
@@ -39,7 +49,9 @@ function linesOf(part, index, shaft) {
   const line = { code: part.code, quantity: 1 };
   if (!shaft) return [line];
   const bushed = part.kind === "pulley" && part.bush && entry(index.bores, part.bush);
-  return bushed ? [line, { code: String(part.bush), quantity: 1, bore_mm: shaft }] : [{ ...line, bore_mm: shaft }];
+  return bushed
+    ? [line, { code: String(part.bush), quantity: 1, bore_mm: shaft }]
+    : [{ ...line, bore_mm: shaft }];
 }
 
 /**
@@ -49,7 +61,9 @@ function linesOf(part, index, shaft) {
  */
 function row(part, index, shaft) {
   const { amount, currency, stock } = priceOf(index, part.code);
-  const notes = [availability(part, stock), shaft && part.unsure && tell("bore_unsure")].filter(Boolean).join(" · ");
+  const notes = [availability(part, stock), shaft && part.unsure && tell("bore_unsure")]
+    .filter(Boolean)
+    .join(" · ");
   return element(
     "li",
     {},
@@ -71,11 +85,15 @@ function showParts() {
   const parts = matching(index, among, filters);
   const shaft = numberIn(filters.shaft ?? found.filters?.shaft ?? "");
   showChoices(form, index, among, filters);
-  one(".bb-found [role=status]").textContent = tell(parts.length ? "count" : "no_parts", { count: parts.length });
+  one(".bb-found [role=status]").textContent = tell(parts.length ? "count" : "no_parts", {
+    count: parts.length,
+  });
   one(".bb-picker [type=reset]").hidden = !Object.keys(filters).length;
   showMore = () => {
     const shown = list.childElementCount;
-    list.append(...parts.slice(shown, shown ? shown + 4 * PAGE : PAGE).map((part) => row(part, index, shaft)));
+    list.append(
+      ...parts.slice(shown, shown ? shown + 4 * PAGE : PAGE).map((part) => row(part, index, shaft)),
+    );
     more.hidden = list.childElementCount >= parts.length;
   };
   list.replaceChildren();

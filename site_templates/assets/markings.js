@@ -25,10 +25,13 @@ import { partLink } from "./search.js";
  */
 function words(value, decimals = 2) {
   if (typeof value === "number") return number(value, decimals);
-  if (Array.isArray(value)) return value.map((item) => words(item, decimals)).join(typeof value[0] === "number" ? "; " : ", ");
+  if (Array.isArray(value))
+    return value.map((item) => words(item, decimals)).join(typeof value[0] === "number" ? "; " : ", ");
   if (typeof value !== "object") return String(value);
   if (!value.key) return value[lang];
-  return data.messages[value.key].replace(/\{(\w+)(?::(\d))?\}/g, (_, name, places) => words(value.values[name], Number(places ?? 2)));
+  return data.messages[value.key].replace(/\{(\w+)(?::(\d))?\}/g, (_, name, places) =>
+    words(value.values[name], Number(places ?? 2)),
+  );
 }
 
 /**

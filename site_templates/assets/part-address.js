@@ -18,7 +18,13 @@ export function normalise(code) {
 /** @param {string} code */
 function partSlug(code) {
   const pieces = code.replace(/(\d)(?=[¼½¾])/g, "$1 ").split(/[ _-]+/);
-  const spelt = pieces.map(normalise).filter(Boolean).join("-").toLowerCase().replaceAll(".", "_").replaceAll("/", "--");
+  const spelt = pieces
+    .map(normalise)
+    .filter(Boolean)
+    .join("-")
+    .toLowerCase()
+    .replaceAll(".", "_")
+    .replaceAll("/", "--");
   if (SPELLABLE.test(code) && !NO_FOLDER.test(spelt)) return spelt;
   const checksum = new TextEncoder().encode(code).reduce((total, byte) => (total * 257 + byte) % PRIME, 0);
   return `${spelt.slice(0, 60)}__${checksum.toString(16)}`;

@@ -131,7 +131,11 @@ const currencies = {};
  * @param {string} currency
  */
 export function money(amount, currency) {
-  currencies[currency] ??= new Intl.NumberFormat(lang, { style: "currency", currency, maximumFractionDigits: 4 });
+  currencies[currency] ??= new Intl.NumberFormat(lang, {
+    style: "currency",
+    currency,
+    maximumFractionDigits: 4,
+  });
   return currencies[currency].format(amount);
 }
 

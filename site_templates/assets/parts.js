@@ -10,6 +10,7 @@ import { closest, exact } from "./spelling.js";
  * @property {Part[]} parts
  * @property {Part[]} suggestions Only if there are no parts.
  * @property {string} [kind] The kind that the query names, where it finds no part.
+ * @property {Filters} [unmet] What the query describes, where no part is like that.
  * @property {Filters} [filters] What the query's words stand for, if it is a description.
  */
 
@@ -25,7 +26,12 @@ export function findParts(index, query) {
   if (!normalise(typed)) return { parts: [], suggestions: [] };
   const named = exact(index.parts, typed);
   if (named.length) return { parts: named, suggestions: [] };
-  const { parts, filters } = described(index, typed);
+  const { parts, filters, understood } = described(index, typed);
   if (parts.length) return { parts, suggestions: [], filters };
-  return { parts, suggestions: closest(index.parts, typed), kind: filters.kind };
+  return {
+    parts,
+    suggestions: closest(index.parts, typed),
+    kind: filters.kind,
+    unmet: understood ? filters : undefined,
+  };
 }

@@ -40,7 +40,8 @@ function termsOf(kinds, words) {
  * @param {string} words
  */
 function tokensOf(roles, words) {
-  const typed = fold(words.replace(/[Øø⌀]/g, " diameter ")).match(/[0-9]+(?:[.,][0-9]+)?|[a-z]+|\.\.|[-–]/g) ?? [];
+  const typed =
+    fold(words.replace(/[Øø⌀]/g, " diameter ")).match(/[0-9]+(?:[.,][0-9]+)?|[a-z]+|\.\.|[-–]/g) ?? [];
   const named = typed.map((one) => {
     if (isFigure(one)) return one;
     return one === "diameter" ? "size" : /^[a-z]/.test(one) ? (entry(roles, one) ?? "?") : "range";
@@ -85,7 +86,8 @@ function addFigures(index, words, filters) {
   for (const word of words) {
     const key = wordKey(word);
     const section = entry(sections, key);
-    if (section && (key.length > 1 || /[A-Z]/.test(word) || !entry(roles, key))) Object.assign(filters, section);
+    if (section && (key.length > 1 || /[A-Z]/.test(word) || !entry(roles, key)))
+      Object.assign(filters, section);
     else if (entry(index.bores, word) && (filters.kind === "bush" || filters.bush)) filters.bush = word;
     else rest.push(word);
   }
@@ -101,20 +103,24 @@ function addFigures(index, words, filters) {
 /**
  * @param {Index} index
  * @param {string} query
- * @returns {{parts: Part[], filters: Filters}} With the filters that the words stand for.
+ * @returns {{parts: Part[], filters: Filters, understood: boolean}} With the filters that the words stand for.
  */
 export function described(index, query) {
   const terms = termsOf(index.vocabulary.kinds, query.split(/\s+/).filter(Boolean));
   /** @type {Filters} */
   const filters = Object.assign({}, ...terms.map(({ meaning }) => meaning));
   const kinds = terms.map(({ meaning }) => meaning?.kind);
-  if (kinds.includes("pulley") && kinds.includes("bush")) Object.assign(filters, { kind: "pulley", bush: ANY_BUSH });
+  if (kinds.includes("pulley") && kinds.includes("bush"))
+    Object.assign(filters, { kind: "pulley", bush: ANY_BUSH });
   const rest = terms.filter(({ meaning }) => !meaning).map(({ term }) => term);
   if (Object.keys(filters).length) {
     const ofKind = matching(index, index.parts, filters);
     const withSections = terms.filter(({ meaning }) => !meaning || meaning.section).map(({ term }) => term);
-    const parts = [rest, withSections].map((words) => exact(ofKind, words.join(" "))).find((named) => named.length);
-    if (parts) return { parts, filters };
+    const parts = [rest, withSections]
+      .map((words) => exact(ofKind, words.join(" ")))
+      .find((named) => named.length);
+    if (parts) return { parts, filters, understood: true };
   }
-  return { parts: addFigures(index, rest, filters) ? matching(index, index.parts, filters) : [], filters };
+  const understood = addFigures(index, rest, filters);
+  return { parts: understood ? matching(index, index.parts, filters) : [], filters, understood };
 }

@@ -13,7 +13,10 @@ let timer = 0;
 function add(lines) {
   const count = addToQuote(lines);
   const codes = lines.map((line) => line.code).join(" + ");
-  notice.replaceChildren(`${say("added", { codes })} `, element("a", { href: quoteAddress() }, say("see_quote", { count })));
+  notice.replaceChildren(
+    `${say("added", { codes })} `,
+    element("a", { href: quoteAddress() }, say("see_quote", { count })),
+  );
   clearTimeout(timer);
   timer = setTimeout(() => notice.matches(":focus-within") || notice.replaceChildren(), SHOWN_MS);
 }
@@ -38,12 +41,20 @@ function attachForm(form) {
     const [quantity, bore_mm] = [Number(typed.get("quantity")), Number(typed.get("bore"))];
     const { bush, code: pattern = "" } = form.dataset;
     const code = pattern.replace("{count}", String(Number(typed.get("count"))));
-    add(bush && bore_mm ? [{ code, quantity }, { code: bush, quantity, bore_mm }] : [{ code, quantity, bore_mm }]);
+    add(
+      bush && bore_mm
+        ? [
+            { code, quantity },
+            { code: bush, quantity, bore_mm },
+          ]
+        : [{ code, quantity, bore_mm }],
+    );
   });
 }
 
 function showCount() {
-  for (const badge of document.querySelectorAll(".bb-quote-count")) badge.textContent = String(quoteLines().length || "");
+  for (const badge of document.querySelectorAll(".bb-quote-count"))
+    badge.textContent = String(quoteLines().length || "");
 }
 
 document.querySelector("main")?.append(notice);

@@ -25,13 +25,21 @@ export function mailOf(to, items, sender, link) {
       return `${quantity} x ${code}${bore}${words}`;
     }),
   );
-  const mails = [[...full, "", link], full, [...brief, "", link], brief, [tell("quote.attached")]].map((lines) => {
-    const body = [tell("quote.opening"), "", ...lines, "", ...[sender.note, sender.name, sender.contact].filter(Boolean)];
-    const [subject, text] = [tell("quote.subject"), body.join("\r\n")].map((words) =>
-      encodeURIComponent(new TextDecoder().decode(new TextEncoder().encode(words))),
-    );
-    return `mailto:${encodeURIComponent(to).replace("%40", "@")}?subject=${subject}&body=${text}`;
-  });
+  const mails = [[...full, "", link], full, [...brief, "", link], brief, [tell("quote.attached")]].map(
+    (lines) => {
+      const body = [
+        tell("quote.opening"),
+        "",
+        ...lines,
+        "",
+        ...[sender.note, sender.name, sender.contact].filter(Boolean),
+      ];
+      const [subject, text] = [tell("quote.subject"), body.join("\r\n")].map((words) =>
+        encodeURIComponent(new TextDecoder().decode(new TextEncoder().encode(words))),
+      );
+      return `mailto:${encodeURIComponent(to).replace("%40", "@")}?subject=${subject}&body=${text}`;
+    },
+  );
   const fitting = mails.slice(0, -1).find((mail) => mail.length <= LONGEST_MAIL);
   return { href: fitting ?? mails[mails.length - 1], whole: Boolean(fitting) };
 }
@@ -55,7 +63,9 @@ export function csvOf(items) {
   const heads = ["code", "quantity", "bore", "description", ...(priced ? ["price", "currency"] : [])];
   const rows = [
     heads.map((name) => tell(`quote.${name}`)),
-    ...items.map((item) => [item.code, item.quantity, item.bore_mm, item.about, item.amount, item.currency].slice(0, heads.length)),
+    ...items.map((item) =>
+      [item.code, item.quantity, item.bore_mm, item.about, item.amount, item.currency].slice(0, heads.length),
+    ),
   ];
   return `\uFEFF${rows.map((row) => `${row.map(cell).join(say("decimal") === "," ? ";" : ",")}\r\n`).join("")}`;
 }

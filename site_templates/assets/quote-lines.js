@@ -13,7 +13,8 @@ import { exact } from "./spelling.js";
  * @param {Index} index
  * @param {string} code
  */
-const partOf = (index, code) => exact(index.parts, code).find((part) => part.kind !== "belt" || !/[Øø⌀]/.test(code));
+const partOf = (index, code) =>
+  exact(index.parts, code).find((part) => part.kind !== "belt" || !/[Øø⌀]/.test(code));
 
 /**
  * The ribs in an order code, such as 6 in 6PJ1270; 0 if it has none.
@@ -23,7 +24,8 @@ const partOf = (index, code) => exact(index.parts, code).find((part) => part.kin
 function ribsIn(part, code) {
   const [before, after = ""] = (part.order ?? "").split("{count}").map(normalise);
   const plain = normalise(code);
-  const fits = isCounted(part) && !part.keys.includes(plain) && plain.startsWith(before) && plain.endsWith(after);
+  const fits =
+    isCounted(part) && !part.keys.includes(plain) && plain.startsWith(before) && plain.endsWith(after);
   return (fits && Number(plain.slice(before.length, plain.length - after.length))) || 0;
 }
 
@@ -34,7 +36,8 @@ export const isCounted = (part) => Boolean(part?.order?.includes("{count}"));
  * @param {Part} part
  * @param {number} ribs
  */
-export const orderCode = (part, ribs) => (ribs && part.order ? part.order.replace("{count}", String(ribs)) : part.code);
+export const orderCode = (part, ribs) =>
+  ribs && part.order ? part.order.replace("{count}", String(ribs)) : part.code;
 
 /**
  * @param {Index} index
@@ -43,8 +46,10 @@ export const orderCode = (part, ribs) => (ribs && part.order ? part.order.replac
  */
 function trouble(index, line, part) {
   if (!part) return line.description ? "" : tell("quote.unknown");
-  if (index.twoReadings.includes(normalise(line.code))) return tell("quote.two_readings", { code: part.code });
-  if (isCounted(part) && !ribsIn(part, line.code) && !(part.kind === "pulley" && line.description)) return tell(part.kind === "pulley" ? "quote.no_grooves" : "quote.no_ribs");
+  if (index.twoReadings.includes(normalise(line.code)))
+    return tell("quote.two_readings", { code: part.code });
+  if (isCounted(part) && !ribsIn(part, line.code) && !(part.kind === "pulley" && line.description))
+    return tell(part.kind === "pulley" ? "quote.no_grooves" : "quote.no_ribs");
   if (!line.bore_mm) return part.kind === "bush" ? tell("quote.no_bore") : "";
   if (!testOf(index, "shaft", String(line.bore_mm))(part)) return tell("quote.bad_bore");
   return part.unsure ? tell("bore_unsure") : "";
@@ -91,11 +96,16 @@ export function totals(items) {
  * @returns {string[][]}
  */
 function readings(row) {
-  const cells = row.split(/[\t;]/.test(row) ? /[\t;]/ : /,(?=\s|\d+$|\d+,)/).map((cell) => cell.replace(/^\s*["']*|"?\s*$/g, ""));
+  const cells = row
+    .split(/[\t;]/.test(row) ? /[\t;]/ : /,(?=\s|\d+$|\d+,)/)
+    .map((cell) => cell.replace(/^\s*["']*|"?\s*$/g, ""));
   const [, leading, after] = row.match(/^\s*(\d{1,5})\s*(?:[x×*]|pcs?\.?|pz\.?)\s+(.+)/i) ?? [];
-  const [, before, trailing] = row.match(/^(.+?)\s+(?:[x×*]\s*|(?=\d+\s*p[cz]))(\d{1,5})\s*(?:pcs?|pz)?\.?\s*$/i) ?? [];
+  const [, before, trailing] =
+    row.match(/^(.+?)\s+(?:[x×*]\s*|(?=\d+\s*p[cz]))(\d{1,5})\s*(?:pcs?|pz)?\.?\s*$/i) ?? [];
   const ways = [cells, [cells[1], cells[0], cells[2]], [after, leading], [before, trailing]];
-  return [...(/[\t;]/.test(row) ? [] : [[row]]), ...ways].filter(([code, quantity]) => code && /^\d{0,5}$/.test(quantity ?? ""));
+  return [...(/[\t;]/.test(row) ? [] : [[row]]), ...ways].filter(
+    ([code, quantity]) => code && /^\d{0,5}$/.test(quantity ?? ""),
+  );
 }
 
 /**

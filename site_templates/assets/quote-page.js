@@ -3,7 +3,16 @@
 import { numberIn } from "./filters.js";
 import { element, say } from "./page.js";
 import { address, entry, figure, loadParts, money, pageOf, tell } from "./part-index.js";
-import { addToQuote, isKept, linesInLink, MOST_PIECES, onQuoteChange, quoteAddress, quoteLines, replaceQuote } from "./quote.js";
+import {
+  addToQuote,
+  isKept,
+  linesInLink,
+  MOST_PIECES,
+  onQuoteChange,
+  quoteAddress,
+  quoteLines,
+  replaceQuote,
+} from "./quote.js";
 import { csvOf, mailOf } from "./quote-export.js";
 import { examine, isCounted, orderCode, pastedLines, totals } from "./quote-lines.js";
 
@@ -64,7 +73,11 @@ function countField(item, at) {
   if (!part || !isCounted(part) || (part.kind === "pulley" && item.description)) return [];
   const input = element("input", { type: "number", min: "1", max: "99" });
   const name = part.kind === "pulley" ? "grooves" : "ribs";
-  return [field(name, item, input, item.ribs, (count) => edit(at, { code: orderCode(part, count), description: "" }))];
+  return [
+    field(name, item, input, item.ribs, (count) =>
+      edit(at, { code: orderCode(part, count), description: "" }),
+    ),
+  ];
 }
 
 /**
@@ -93,7 +106,10 @@ function bushOffer({ part }) {
   const code = part?.kind === "pulley" ? part.bush : undefined;
   if (!code || !entry(index.bores, code)) return [];
   const sharing = items.filter((other) => other.part?.bush === code);
-  const quantity = sharing.reduce((sum, other) => sum + (other.part?.kind === "bush" ? -other.quantity : other.quantity), 0);
+  const quantity = sharing.reduce(
+    (sum, other) => sum + (other.part?.kind === "bush" ? -other.quantity : other.quantity),
+    0,
+  );
   if (quantity <= 0) return [];
   const button = element("button", { type: "button" }, tell("quote.add_bush", { code }));
   button.addEventListener("click", () => {
@@ -118,7 +134,10 @@ function about(item) {
 /** @param {Item} item */
 function cost({ amount, currency, quantity }) {
   if (amount === null) return [];
-  return [money(Math.round(amount * quantity * 100) / 100, currency), element("small", {}, tell("quote.each", { price: money(amount, currency) }))];
+  return [
+    money(Math.round(amount * quantity * 100) / 100, currency),
+    element("small", {}, tell("quote.each", { price: money(amount, currency) })),
+  ];
 }
 
 /**
@@ -128,9 +147,16 @@ function cost({ amount, currency, quantity }) {
 function row(item, at) {
   const quantity = element("input", { type: "number", min: "1", max: String(MOST_PIECES), required: "" });
   const label = tell("quote.remove", { code: item.code });
-  const remove = element("button", { type: "button", class: "bb-line-remove", "aria-label": label, title: label }, "×");
+  const remove = element(
+    "button",
+    { type: "button", class: "bb-line-remove", "aria-label": label, title: label },
+    "×",
+  );
   remove.addEventListener("click", () => {
-    discard(quoteLines().filter((_, place) => place !== at), tell("quote.removed", { code: items[at].code }));
+    discard(
+      quoteLines().filter((_, place) => place !== at),
+      tell("quote.removed", { code: items[at].code }),
+    );
   });
   return element(
     "li",
@@ -187,7 +213,9 @@ function show() {
   });
   const sums = totals(items).map(([currency, amount]) => money(amount, currency));
   const count = items.filter((item) => item.amount === null).length;
-  one("total").textContent = sums.length ? tell(count ? "quote.part_total" : "quote.total", { sum: sums.join(" + "), count }) : "";
+  one("total").textContent = sums.length
+    ? tell(count ? "quote.part_total" : "quote.total", { sum: sums.join(" + "), count })
+    : "";
   one("empty").hidden = items.length > 0;
   for (const name of ["send", "clear"]) one(name).hidden = !items.length;
   one("address").hidden = true;
@@ -273,7 +301,10 @@ async function start() {
     addToQuote(lines);
     box.value = "";
     const unknown = lines.filter((line) => !examine(index, line).part).length;
-    status.textContent = tell(unknown ? "quote.pasted_some" : "quote.pasted", { count: lines.length, unknown });
+    status.textContent = tell(unknown ? "quote.pasted_some" : "quote.pasted", {
+      count: lines.length,
+      unknown,
+    });
   });
   one("paste").hidden = false;
   onQuoteChange(show);

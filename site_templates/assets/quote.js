@@ -30,7 +30,8 @@ function checked(line) {
       code,
       quantity,
       ...(bore > 0 && Number.isFinite(bore) && { bore_mm: bore }),
-      ...(typeof line.description === "string" && line.description && { description: line.description.slice(0, 400) }),
+      ...(typeof line.description === "string" &&
+        line.description && { description: line.description.slice(0, 400) }),
     },
   ];
 }
@@ -60,7 +61,10 @@ export function replaceQuote(lines) {
 }
 
 /** @param {Line} line A description counts: it may hold what a code does not, such as a pulley's grooves. */
-const identity = (line) => [line.bore_mm ?? "", line.code.replaceAll("~", "-"), line.description].filter((field) => field !== undefined).join("~");
+const identity = (line) =>
+  [line.bore_mm ?? "", line.code.replaceAll("~", "-"), line.description]
+    .filter((field) => field !== undefined)
+    .join("~");
 
 /**
  * A line that repeats one that is there adds to its quantity.

@@ -27,7 +27,13 @@ export function partLink(part, index, note) {
 
 /** @param {Passage} page */
 function pageLink({ url, title, trail, words }) {
-  return element("a", { href: address(url) }, element("strong", {}, title), trail, element("small", {}, words));
+  return element(
+    "a",
+    { href: address(url) },
+    element("strong", {}, title),
+    trail,
+    element("small", {}, words),
+  );
 }
 
 /**
@@ -53,13 +59,20 @@ export async function search(query) {
  * @param {Found & {index: Index, pages: HTMLElement[]}} found
  * @param {string} query
  */
-export function listed({ index, parts, suggestions, pages }, query) {
+export function listed({ index, parts, suggestions, pages, unmet }, query) {
   const all = { href: address(`search/?${new URLSearchParams({ q: query })}`) };
   const links = parts.slice(0, MOST_PARTS).map((part) => partLink(part, index));
-  if (parts.length > MOST_PARTS) links.push(element("a", all, element("strong", {}, tell("all", { count: parts.length }))));
-  const near = group("closest", suggestions.map((part) => partLink(part, index)));
+  if (parts.length > MOST_PARTS)
+    links.push(element("a", all, element("strong", {}, tell("all", { count: parts.length }))));
+  const near = group(
+    "closest",
+    suggestions.map((part) => partLink(part, index)),
+  );
   const shown = [...group("parts", links), ...(/\d/.test(query) ? [...near, ...pages] : [...pages, ...near])];
-  return shown.length ? shown : [element("p", {}, say("nothing", { query }))];
+  if (shown.length) return shown;
+  const filters = { href: address(`search/?${new URLSearchParams(unmet)}`) };
+  const onward = unmet?.kind ? [element("a", filters, element("strong", {}, tell("refine")))] : [];
+  return [element("p", {}, say("nothing", { query })), ...onward];
 }
 
 /**
@@ -78,7 +91,8 @@ export function needsReading({ index, parts, kind = "belt" }, query) {
  * @param {(Found & {index: Index}) | undefined} found
  * @param {string} query
  */
-export const namedPart = (found, query) => (found && !found.filters && !needsReading(found, query) ? found.parts[0] : undefined);
+export const namedPart = (found, query) =>
+  found && !found.filters && !needsReading(found, query) ? found.parts[0] : undefined;
 
 /**
  * @param {HTMLFormElement} form

@@ -138,9 +138,7 @@ def test_a_link_carries_the_list_and_never_overwrites_the_readers_own(page, site
 def test_a_mail_needs_a_name_and_a_list_too_long_for_it_goes_as_a_file(page, site_url):
     page.goto(f"{site_url}en/search/quote/")
     paste(page, "\n".join(f"a special belt, number {number} of many" for number in range(80)))
-    page.evaluate(
-        "document.addEventListener('click', (event) => event.target.href?.startsWith('mailto') && event.preventDefault())"
-    )
+    page.evaluate("document.querySelector('#bb-quote-mail').onclick = (event) => event.preventDefault(); 0")
     page.get_by_role("link", name="Send by mail").click()
     expect(page.get_by_label("Name", exact=True)).to_be_focused()
     page.keyboard.type("Ada\tada@example.org")

@@ -46,6 +46,9 @@ def test_the_finder_counts_its_choices_and_keeps_its_state_in_the_link(page, sit
     expect(page.locator(".bb-found")).to_contain_text("No part meets all the filters")
     page.get_by_role("button", name="Clear filters").click()
     expect(page).to_have_url(f"{site_url}en/search/")
+    page.get_by_role("searchbox").fill("8M pulley 33 teeth")
+    page.get_by_role("link", name="Change the search with the filters").click()
+    expect(page.get_by_label("Teeth, Ø or size: from")).to_have_value("33")
 
 
 def test_a_marking_is_read_by_the_engine_and_a_doubt_is_never_opened_unasked(page, site_url):
@@ -92,8 +95,9 @@ def test_the_browser_finds_what_python_finds_and_gives_parts_the_same_address(pa
             const { findParts, matching, partPage } = Object.assign({}, ...modules);
             const index = await (await fetch("../assets/search/parts.json")).json();
             const named = (found) => found.map((part) => part.code).join("|");
+            const answers = typed.map((one) => findParts(index, one));
             return [
-                typed.map((one) => findParts(index, one)).map((one) => [named(one.parts), named(one.suggestions)]),
+                answers.map((one) => [named(one.parts), named(one.suggestions)]),
                 filters.map((one) => named(matching(index, index.parts, one))),
                 codes.map((one) => partPage(...one)).join(" "),
             ];

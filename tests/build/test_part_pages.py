@@ -101,7 +101,8 @@ def test_a_drawing_has_no_figure_that_its_row_has_not_and_no_step_that_it_cannot
         given = {cell.text for cell in article.part.row.cells.values()}
         labels = [label for label in labels_in(part_drawing(book, article, "en")) if len(label.split()) < 3]
         drawn = {found[1] for label in labels if (found := re.search(r"[Ø ]([\d.]*\d)$", label))}
-        assert len(drawn) >= 2 and drawn <= given, article.page
+        assert len(drawn) >= 2, article.page
+        assert drawn <= given, article.page
     [flush] = [one for one in listed if one.part.code == "60 - 8 M 85"]
     assert "H" not in labels_in(part_drawing(book, flush, "en"))
     assert "envelope.flat" in [note.key for note in flush.envelope.open]
@@ -120,7 +121,8 @@ def test_envelopes_read_back_as_valid_solids_with_the_tables_diameters_and_width
         circles = [circle.dxf.radius for circle in drawing.query("CIRCLE[layer=='ENVELOPE']")]
         along = [line.dxf.start.x for line in drawing.query("LINE[layer=='ENVELOPE']")]
         assert (2 * max(circles), max(along) - min(along)) == pytest.approx((diameter, length), abs=0.01)
-        assert "envelope" in step.lower() and "envelope" in drawing.query("TEXT")[0].dxf.text.lower()
+        assert "envelope" in step.lower()
+        assert "envelope" in drawing.query("TEXT")[0].dxf.text.lower()
 
 
 def test_an_envelope_has_the_volume_of_its_cylinders(book, built_site):
@@ -134,7 +136,8 @@ def test_a_pulley_with_only_a_diameter_has_no_cad_and_says_so(book, built_site):
     [pulley] = find(book, "5V pulley 200")["parts"]
     page = page_of(built_site / "en", pulley["page"])
     assert pulley["cad"] is None
-    assert ".step" not in page and "Only the diameter is known" in page
+    assert ".step" not in page
+    assert "Only the diameter is known" in page
 
 
 def test_a_page_shows_price_stock_and_photo_and_follows_a_new_price(starter, tmp_path):
@@ -146,7 +149,8 @@ def test_a_page_shows_price_stock_and_photo_and_follows_a_new_price(starter, tmp
         page = pages["timing/parts/p20-t10-25/"]
         offer = product_in(page)["offers"]
         assert (offer["price"], offer["availability"]) == (price, "https://schema.org/InStock")
-        assert f"€{price:.2f}" in page and "assets/photos/" in product_in(page)["image"]
+        assert f"€{price:.2f}" in page
+        assert "assets/photos/" in product_in(page)["image"]
     assert "offers" not in product_in(pages["timing/parts/p24-t10-25/"])
 
 
