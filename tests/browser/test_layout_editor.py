@@ -141,7 +141,7 @@ def test_a_link_with_a_crossed_belt_or_too_many_pulleys_opens_to_be_mended(desk)
     square = [f"x={x} y={y} size=32 load=1" for x, y in ((300, 300), (300, 0), (0, 300))]
     page = desk.visit(address(["x=0 y=0 size=32", *square])).page
     expect(page.locator("#layout-said")).to_contain_text("The belt crosses itself")
-    expect(page.locator("#layout-canvas .layout-fault")).not_to_have_count(0)
+    expect(page.locator("#layout-canvas .layout-fault")).to_have_count(2)
     desk.click("Pulley 2", "button").click("Later in the order", "button")
     expect(page.locator("[data-layout]")).to_be_visible()
     desk.visit(address([f"x={at}00 y={at * at}0 size=32" for at in range(13)]))

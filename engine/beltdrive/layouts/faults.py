@@ -46,7 +46,8 @@ def diagnose(discs: Sequence[Disc], sense: int | None = None) -> tuple[Path | No
             return path, problems
     judged = [(path, [*_piercings(path), *_crossings(path)]) for path in paths]
     path, problems = min(judged, key=lambda one: (_turns(one[0]) != 1, len(one[1]), one[0].length))
-    return path, problems[:3] or [about("pulley", "layout.no-loop")]
+    first_of_each_kind = {problem.key: problem for problem in reversed(problems)}
+    return path, [*reversed(first_of_each_kind.values())] or [about("pulley", "layout.no-loop")]
 
 
 def _turns(path: Path) -> int:
