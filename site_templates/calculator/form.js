@@ -145,6 +145,8 @@ export function showState(typing = false) {
   };
   const skipped = typing && controls.find((control) => control === document.activeElement)?.name;
   for (const name of NAMES) if (name !== skipped) show(name, values[name] ?? "");
+  // Inch shafts come in fractions, and a phone's number pad has no slash.
+  for (const box of all("[name$=-shaft]", form)) box.inputMode = isUs(units) ? "text" : "decimal";
   for (const label of all("[data-unit]", page)) {
     const box = /** @type {Control} */ (label.previousElementSibling);
     const kind = kindOf(box);

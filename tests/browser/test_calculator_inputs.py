@@ -167,6 +167,7 @@ def test_another_unit_converts_what_is_there_and_applies_to_what_is_typed(calc):
     expect(calc.field("power")).to_have_value("10.06")  # 7.5 / 0.7457
     expect(calc.field("centre")).to_have_value("13.78")
     assert (calc.settle().query["centre"], calc.query["power"], calc.names()) == ("350..500", "7.5kW", before)
+    expect(calc.field("driver-shaft")).to_have_attribute("inputmode", "text")
     query = calc.fill(power="7 1/2", centre="14", centre_to="20,5").query
     assert (query["power"], query["centre"]) == ("7 1/2hp", "14in..20,5in")
     expect(calc.solutions).to_have_count(10)
