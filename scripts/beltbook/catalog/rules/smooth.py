@@ -2,7 +2,7 @@
 
 import functools
 import statistics
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from beltbook.book import Chapter, Finding, Table
@@ -50,7 +50,7 @@ def _columns(table: Table) -> list[Line]:
     return [[point._replace(rounding=point.rounding * step) for point in line] for line in columns]
 
 
-def _profile(lines: list[Line]) -> list[Point]:
+def _profile(lines: Sequence[Line]) -> list[Point]:
     """The typical row: from each column to the next it rises by the median of all the rows' ratios."""
     columns = [{point.row.line: point for point in line} for line in lines]
     profile: list[Point] = []
@@ -65,7 +65,7 @@ def _profile(lines: list[Line]) -> list[Point]:
     return profile
 
 
-def _rows(columns: list[Line], profile: list[Point]) -> Iterable[Line]:
+def _rows(columns: Sequence[Line], profile: list[Point]) -> Iterable[Line]:
     """Against the typical row, if that rises throughout; a column too short to tell is placed by its size."""
     rising = len(profile) > 2 and all(a.y < b.y for a, b in pairwise(profile))
     rows: dict[int, list[Point]] = {}
