@@ -22,8 +22,11 @@ from beltbook.messages import reword, rewordings
 from beltdrive.messages import say
 
 _MAX_WORKERS = 2
-"""Each takes some 450 MB to typeset a family's catalogue, and a build is to stay under 1.5 GB."""
+"""Each takes up to 850 MB to typeset a family's catalogue."""
 _LARGE_TASK_BYTES = 10_000_000
+"""The pages of a large catalogue, whose Book takes much of the memory that a build may have."""
+_LONG_PDF_BYTES = 500_000
+"""Beside such a Book, there is room for only one of these at a time."""
 
 
 class Pool:
@@ -31,13 +34,14 @@ class Pool:
 
     def __init__(self, scratch: Path, lifeline: Connection) -> None:
         self._scratch, self._lifeline = scratch, lifeline
-        self._start()
+        self._most = min(_cores(), _MAX_WORKERS)
+        self._cramped = False
+        self._start(self._most)
 
-    def _start(self) -> None:
-        count = min(_cores(), _MAX_WORKERS)
+    def _start(self, count: int) -> None:
         context = multiprocessing.get_context("spawn")
         self._executor = ProcessPoolExecutor(count, context, _start_worker, (self._lifeline, self._scratch))
-        self._swollen = False
+        self._count, self._swollen = count, False
         with _main_hidden():
             for _ in range(count):
                 self._executor.submit(_warm_up)  # Each of these starts a worker.
@@ -47,14 +51,22 @@ class Pool:
         also hang Pythons before 3.11.5 when a worker ends."""
         with tempfile.NamedTemporaryFile(dir=self._scratch, delete=False) as file:
             pickle.dump((task, rewordings()), file)
-            self._swollen |= file.tell() > _LARGE_TASK_BYTES
+            size = file.tell()
+        count = 1 if self._cramped and size > _LONG_PDF_BYTES else self._most
+        if count != self._count:
+            self._restart(count)
+        self._swollen |= size > _LARGE_TASK_BYTES
         return self._executor.submit(_run, Path(file.name))
 
     def reclaim_memory(self) -> None:
         """A process never gives back what a large task took. After one, wait for it and start new workers."""
         if self._swollen:
-            self.shut_down()
-            self._start()
+            self._cramped = True
+            self._restart(self._most)
+
+    def _restart(self, count: int) -> None:
+        self.shut_down()
+        self._start(count)
 
     def shut_down(self) -> None:
         self._executor.shutdown()
