@@ -15,6 +15,7 @@ import beltbook
 import beltdrive
 from beltbook.catalog import load
 from beltbook.init import init
+from beltbook.resources import SHIPPED_CATALOG
 from beltbook.runtime import write_runtime
 from beltbook.serve.server import LOOPBACK
 from beltbook.site import write_sources
@@ -66,6 +67,7 @@ class Workshop:
 
         def full() -> float:
             shutil.rmtree(self.site, ignore_errors=True)
+            shutil.copyfile(SHIPPED_CATALOG / EDITED_TABLE, self.catalog / EDITED_TABLE)
             self.warm_cache = self.new_cache()
             return self.build(self.catalog, self.site, cache=self.warm_cache).seconds
 
