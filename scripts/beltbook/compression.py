@@ -4,7 +4,6 @@ import zlib
 
 from beltbook import cache
 
-
 _GZIP = 16 + zlib.MAX_WBITS
 
 
