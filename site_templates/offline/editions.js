@@ -13,6 +13,8 @@
   const workers = navigator.serviceWorker;
   /** A download that takes longer is no reason to go on showing old figures in silence. */
   const PATIENCE_MS = 10_000;
+  /** A device says that it is online a moment before its network works. */
+  const RETRY_MS = 1500;
   const DISMISSED = `beltbook dismissed ${root}`;
 
   /**
@@ -101,13 +103,19 @@
     if (worker) await new Promise((resolve) => worker.addEventListener("statechange", resolve));
   }
 
+  /** @param {number} ms */
+  const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+  async function compare() {
+    const first = await ask("compare");
+    return first.site === "silent" ? pause(RETRY_MS).then(() => ask("compare")) : first;
+  }
+
   /** @param {ServiceWorkerRegistration} registration */
   async function check(registration) {
     if (document.hidden || !navigator.onLine) return;
-    const { name, site, live } = await ask("compare");
-    if (site === "other") {
-      await Promise.race([update(registration), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
-    }
+    const { name, site, live } = await compare();
+    if (site === "other") await Promise.race([update(registration), pause(PATIENCE_MS)]);
     document.documentElement.toggleAttribute("data-outdated", site === "other" && !live);
     if (site === "same") {
       document.querySelector("#edition-notice:is([data-kind=outdated], [data-kind=unchecked])")?.remove();
