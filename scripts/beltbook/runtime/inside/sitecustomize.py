@@ -5,7 +5,6 @@ The stand-ins hold just what the pinned Pyodide asks of them. check.py fails the
 
 import gc
 import sys
-import zipimport
 from types import ModuleType, SimpleNamespace
 
 
@@ -14,22 +13,12 @@ class _NoFolder:
         return "/no-packages"
 
 
-class _Importer(zipimport.zipimporter):
-    def get_filename(self, fullname: str) -> str:
-        """`zipimporter` loads a whole module to learn this, and then loads it again."""
-        ending = "/__init__.py" if self.is_package(fullname) else ".py"
-        return f"{self.archive}/{self.prefix}{fullname.rpartition('.')[2]}{ending}"
-
-
 def _stand_in(name: str, **members: object) -> None:
     sys.modules[name] = ModuleType(name)
     vars(sys.modules[name]).update(members)
 
 
 gc.disable()  # What the start makes lives as long as the page. bridge.py turns it on again.
-
-sys.path_hooks.insert(0, _Importer)
-sys.path_importer_cache.clear()
 
 # An event loop and a package installer: with what they import, half of the modules of a stock start.
 _stand_in("asyncio", get_event_loop=None)
