@@ -141,7 +141,9 @@ def test_a_mail_needs_a_name_and_a_list_too_long_for_it_goes_as_a_file(page, sit
     page.evaluate("document.querySelector('#bb-quote-mail').onclick = (event) => event.preventDefault(); 0")
     page.get_by_role("link", name="Send by mail").click()
     expect(page.get_by_label("Name", exact=True)).to_be_focused()
-    page.keyboard.type("Ada\tada@example.org")
+    page.keyboard.type("Ada")
+    page.keyboard.press("Tab")
+    page.keyboard.type("ada@example.org")
     with page.expect_download() as download:
         page.get_by_role("link", name="Send by mail").click()
     assert len(download.value.path().read_text("utf-8").splitlines()) == 81

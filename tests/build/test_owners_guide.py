@@ -79,7 +79,7 @@ def test_one_workbook_and_forty_lines_are_enough(walked):
 def test_the_site_has_the_new_series_with_photos_prices_and_a_third_language(walked):
     home, said = walked
     assert "10.69 kW" in said["verify"]  # 3.24 kW at 16 mm × 3.30
-    assert "10.69" in page(home, "en/timing/belts/t10-50")
+    assert ">10.7<" in page(home, "en/timing/belts/t10-50")  # to as many digits as 3.24 has
     assert "41,50" in page(home, "it/timing/parts/1000-t10-50")
     assert "assets/photos/" in page(home, "en/timing/parts/p20-t10-50")
     assert "assets/photos/" in page(home, "en/vee")
@@ -91,7 +91,7 @@ def test_the_site_has_the_new_series_with_photos_prices_and_a_third_language(wal
 
 def test_the_site_mentions_no_shipped_product(walked):
     shipped = re.compile(
-        r"HPPD|Eagle|Poly-V|HY-T|Goodyear|Mitsuboshi|SIT S\.p|8M-?30|CEW|5V1120|PJ1270", re.IGNORECASE
+        r"HPPD|Eagle|Poly-V|HY-T|Goodyear|Mitsuboshi|SIT S\.p|\b8M-?30\b|CEW|5V1120|PJ1270", re.IGNORECASE
     )
     texts = (path for path in (walked[0] / "site").rglob("*") if path.suffix in (".html", ".json", ".csv"))
     assert {

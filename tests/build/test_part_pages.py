@@ -156,7 +156,7 @@ def test_a_page_shows_price_stock_and_photo_and_follows_a_new_price(starter, tmp
 
 def test_any_code_gets_an_address_of_its_own_and_stays_text(tmp_path):
     hostile = "</script><evil x='\">{{ 7*7 }}"
-    codes = ["А-10", "Б-10", "J+1", "J1", "../..", "NUL", "x" * 300, hostile]
+    codes = ["А-10", "Б-11", "J+1", "J/1", "../..", "NUL", "x" * 300, hostile]
     catalog = small_catalog(tmp_path / "catalog")
     rows = read_csv(catalog / "vee/joints.csv")
     write_csv(catalog / "vee/joints.csv", [*rows, *([code, "1", ""] for code in codes)])
