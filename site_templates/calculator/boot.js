@@ -1,9 +1,7 @@
-/** Starts the engine as early as it can without keeping the form waiting, and shows how far it has got. */
+/** Takes up the engine that early.js started, or starts it once the form works, and shows how far it has got. */
 
 import { startEngine } from "./engine.js";
 
-/** A page that takes longer to get here is on a slow line, where the runtime would crowd out the form. */
-const QUICK_MS = 400;
 const megabytes = new Intl.NumberFormat(document.documentElement.lang, {
   minimumFractionDigits: 1,
   maximumFractionDigits: 1,
@@ -33,10 +31,11 @@ function show(progress) {
   }
 }
 
-const quick = navigator.serviceWorker?.controller || performance.now() < QUICK_MS;
+const { started } = /** @type {{ started?: import("./engine.js").Started }} */ (globalThis);
 formWorks.then(() => show());
 
 export const engine = startEngine({
-  after: quick ? undefined : formWorks,
+  started,
+  after: started ? undefined : formWorks,
   onProgress: (progress) => formWorks.then(() => show(progress)),
 });

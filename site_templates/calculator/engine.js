@@ -1,14 +1,20 @@
 /** The page's side of the engine, which runs in a worker (worker.js). */
 
-/** @typedef {"file" | "policy" | "network" | "boot"} Cause */
+/**
+ * Why a start failed: the page was opened from the disk; the host's policy forbids WebAssembly; a file is
+ * missing, cut short or stalled; or the files arrived, but Python or the engine did not start.
+ * @typedef {"file" | "policy" | "network" | "boot"} Cause
+ */
 /** @typedef {{ ready: Promise<void>, ask: (command: string, args: Record<string, string>) => Promise<any> }} Engine */
 /**
  * `total` is 0 when the host does not give the sizes.
  * @typedef {{ kind: "downloading", loaded: number, total: number } | { kind: "starting" } | { kind: "ready" }} Progress
  */
+/** @typedef {{ worker: Worker, events: Event[] }} Started with what it has said so far */
 /**
  * @typedef {object} Options
  * @property {Promise<unknown>} [after] nothing is downloaded before this
+ * @property {Started} [started] a worker that the page has started already
  * @property {(progress: Progress) => void} [onProgress]
  */
 /**
@@ -50,7 +56,7 @@ export function startEngine(options = {}) {
  * @param {Options} options
  * @returns {Engine}
  */
-function connect({ after, onProgress }) {
+function connect({ after, started, onProgress }) {
   /** @type {Map<number, { resolve: (answer: object) => void, reject: (error: Error) => void }>} */
   const waiting = new Map();
   /** @type {Worker | undefined} */
@@ -102,7 +108,7 @@ function connect({ after, onProgress }) {
     function launch() {
       if (location.protocol === "file:") return fail("file", "Python cannot start from a file:// address");
       try {
-        worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+        worker = started?.worker ?? new Worker(new URL("worker.js", import.meta.url), { type: "module" });
       } catch (error) {
         return fail("boot", String(error));
       }
@@ -111,6 +117,7 @@ function connect({ after, onProgress }) {
       worker.onerror = (event) =>
         event.message ? fail("boot", event.message) : fail("network", "worker.js did not load");
       watch("network");
+      for (const event of started?.events ?? []) worker.dispatchEvent(event);
     }
 
     Promise.resolve(after).then(launch);

@@ -104,8 +104,8 @@ export async function present(isMove) {
   }
   if (!isFirst) return;
   // On a phone, a link to one drive opens at that drive and not at the form above it.
-  const waitedAtTop = scrollY === 0 && document.activeElement === document.body;
-  const below = results.getBoundingClientRect().top > innerHeight / 2;
-  if ((state.drive || state.view) && waitedAtTop && below) results.scrollIntoView();
+  if ((state.drive || state.view) && scrollY === 0 && document.activeElement === document.body) {
+    if (results.getBoundingClientRect().top > innerHeight / 2) results.scrollIntoView();
+  }
   await loadTheRest();
 }

@@ -7,12 +7,16 @@ import { gunzipped, isSaved } from "./gunzip.js";
 const RUNTIME = new URL("../runtime/", import.meta.url).href;
 const WASM = "pyodide.asm.wasm";
 const PYTHON = "python.zip";
-const CATALOG = "catalog.json";
+const CATALOG = "catalog.pickle";
 const LOCK = "pyodide-lock.json";
 const GLUE = "pyodide.asm.js";
 const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
 
+/** Each report has the page drawn again. */
+const REPORT_MS = 200;
+
 const progress = { loaded: 0, total: 0 };
+let nextReport = 0;
 /** @type {Promise<void>[]} */
 const arriving = [];
 
@@ -56,6 +60,8 @@ async function count(body) {
   const reader = body.getReader();
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     progress.loaded += chunk.value.length;
+    if (performance.now() < nextReport) continue;
+    nextReport = performance.now() + REPORT_MS;
     report({ kind: "downloading", ...progress });
   }
 }
@@ -117,7 +123,7 @@ async function start() {
     [LOCK]: download(LOCK),
     [WASM]: downloadGzipped(WASM, "application/wasm"),
     [PYTHON]: downloadGzipped(PYTHON, "application/zip"),
-    [CATALOG]: downloadGzipped(CATALOG, "application/json"),
+    [CATALOG]: downloadGzipped(CATALOG, "application/octet-stream"),
   };
   const scripts = Promise.all([import(`${RUNTIME}pyodide.js`), responses[LOCK].then(importGlue)]).catch(
     failToLoad,

@@ -14,7 +14,7 @@ from playwright.sync_api import expect
 from beltbook.calculator import write_assets, write_offline
 from beltbook.calculator.edition import edition_name
 from beltbook.hosting import POLICY
-from beltdrive import codec
+from beltbook.runtime.pickled import pickled
 from support.calculator import CHECK, Calculator
 from support.folders import fill
 from support.offline import FETCH, PDF, expect_ready, saved_calculator
@@ -22,7 +22,7 @@ from support.server import StaticHost
 
 RELEASED = Path(__file__).with_name("release-1.0")
 """That release's service worker and the scripts that speak to it, as published. Never edit them."""
-CATALOG = "assets/runtime/catalog.json.gz"
+CATALOG = "assets/runtime/catalog.pickle.gz"
 CACHES = "caches.keys()"
 UPDATE = """async () => {
     const registration = await (await navigator.serviceWorker.ready).update();
@@ -50,7 +50,7 @@ def editions(book, built_site, tmp_path_factory):
     for length_mm in (1200, 1210):
         folder = shutil.copytree(built_site, tmp_path_factory.mktemp("edition") / "site", ignore=left_out)
         edition = dataclasses.replace(book, catalog=with_length(book.catalog, length_mm))
-        fill(folder, {PDF: b"%PDF", CATALOG: gzip.compress(codec.dumps(edition.catalog).encode(), 1)})
+        fill(folder, {PDF: b"%PDF", CATALOG: gzip.compress(pickled(edition.catalog), 1)})
         write_assets(edition, folder)
         write_offline(edition, folder)
         made.append(Edition(folder, edition_name(edition), length_mm))

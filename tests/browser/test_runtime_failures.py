@@ -37,7 +37,7 @@ def blank(browser, host):
         ("pyodide.asm.wasm.gz", b"not WebAssembly", "boot"),
         ("python.zip.gz", 500, "network"),
         ("python.zip.gz", b"not an archive", "boot"),
-        ("catalog.json.gz", b"<html>a captive portal</html>", "boot"),
+        ("catalog.pickle.gz", b"<html>a captive portal</html>", "boot"),
     ],
 )
 def test_a_failed_start_names_its_cause(host, blank, name, fault, cause):
@@ -48,9 +48,9 @@ def test_a_failed_start_names_its_cause(host, blank, name, fault, cause):
 def test_a_request_fails_with_the_start_and_a_second_start_can_succeed(host, blank):
     geometry = "{ small: '100', large: '100', centre: '400' }"
     ask = f"async () => ({START}).ask('geometry', {geometry}).catch((error) => error.code)"
-    host.faults["catalog.json.gz"] = 503
+    host.faults["catalog.pickle.gz"] = 503
     assert blank.evaluate(ask) == "network"
-    del host.faults["catalog.json.gz"]
+    del host.faults["catalog.pickle.gz"]
     # Equal pulleys: two spans of 400 mm and one circumference of 314.159 mm.
     assert blank.evaluate(ask)["length_mm"] == pytest.approx(1114.159, abs=1e-3)
 

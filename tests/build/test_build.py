@@ -82,7 +82,7 @@ def test_after_one_edit_only_what_shows_it_is_made_again(first, copy, entries):
     }
     assert len(cached(entries, PDF) - old_pdfs) == len(pdfs)
     assert 0 < len(cached(entries, PAGE) - old_pages) < len(old_pages) / 4
-    assert {"assets/runtime/catalog.json.gz", "sw.js", "it/toothed/belts/t10-20/index.html"} <= set(changed)
+    assert {"assets/runtime/catalog.pickle.gz", "sw.js", "it/toothed/belts/t10-20/index.html"} <= set(changed)
     assert figure in (copy / "site/en/toothed/belts/t10-20/index.html").read_text(encoding="utf-8")
 
     forget_pages_and_pdfs(entries)

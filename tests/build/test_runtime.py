@@ -4,6 +4,7 @@ import gzip
 import io
 import json
 import os
+import pickle
 import socket
 import socketserver
 import tarfile
@@ -16,6 +17,7 @@ from beltbook.errors import BuildError
 from beltbook.messages import words
 from beltbook.runtime import bundle, package, write_runtime
 from beltbook.runtime.package import PYODIDE, QR_CODES, package_files
+from beltbook.runtime.pickled import pickled
 from beltbook.serve.server import LOOPBACK, LoopbackServer, running
 from support.folders import differing, fill
 from support.server import StaticHost
@@ -51,6 +53,13 @@ def test_the_archive_is_bytecode_of_the_engine_and_only_what_it_needs(runtime):
     assert magics == {(3571).to_bytes(2, "little") + b"\r\n"}
 
 
+def test_the_catalogue_survives_its_trip_and_gives_the_same_bytes_once_it_has_been_used(runtime, catalog):
+    arrived = pickle.loads(unpacked(runtime, "catalog.pickle"))
+    assert arrived == catalog
+    assert arrived.series[0].belts_by_length
+    assert pickled(arrived) == unpacked(runtime, "catalog.pickle")
+
+
 def test_the_licence_notice_names_this_pyodide(runtime):
     notice = (runtime / "NOTICE.txt").read_text(encoding="utf-8")
     assert "Mozilla Public License" in notice
@@ -67,7 +76,7 @@ def test_other_data_needs_neither_npm_nor_a_boot(runtime, monkeypatch):
 def test_compiling_again_gives_the_same_bytes(runtime, tmp_path, monkeypatch):
     files = package_files(PYODIDE)
     monkeypatch.setenv("BELTBOOK_CACHE", str(tmp_path / "a folder with spaces"))
-    archive = bundle.python_archive(files, unpacked(runtime, "catalog.json"))
+    archive = bundle.python_archive(files, unpacked(runtime, "catalog.pickle"))
     assert archive == unpacked(runtime, "python.zip")
 
 

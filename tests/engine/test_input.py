@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from beltbook.messages import LANGUAGES, text
-from beltdrive import answer, codec
+from beltdrive import answer
 
 DESIGN = {"power": "7.5", "rpm": "1440", "driven-rpm": "720", "centre": "350..500", "service-factor": "1.4"}
 VERIFY = {
@@ -208,7 +208,3 @@ def test_whatever_is_typed_gets_json_that_reads_in_both_languages(catalog, quest
     answered = json.loads(json.dumps(answer(catalog, command, args | changes), allow_nan=False))
     for message in messages_in(answered):
         assert all(text(message["key"], lang, **message["values"]) for lang in LANGUAGES)
-
-
-def test_the_catalogue_survives_its_trip_to_the_browser(catalog):
-    assert codec.loads(codec.dumps(catalog)) == catalog

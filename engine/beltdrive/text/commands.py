@@ -1,4 +1,7 @@
-"""Text in, JSON out: the one door that the command line and the calculator both use."""
+"""Text in, JSON out: the one door that the command line and the calculator both use.
+
+A job is imported when it is first asked for, so that the browser's first answer waits for no other.
+"""
 
 from __future__ import annotations
 
@@ -7,26 +10,18 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from beltdrive.codec import plain
-from beltdrive.drive.existing import find_series
-from beltdrive.jobs.cad import drive_cad
-from beltdrive.jobs.design import design
-from beltdrive.jobs.geometry import belt_geometry
-from beltdrive.jobs.identify import identify
-from beltdrive.jobs.rating import rating
-from beltdrive.jobs.tension import tension
-from beltdrive.jobs.verify import verify
 from beltdrive.messages import BadInput, DriveError, say
 from beltdrive.model import Catalog
 from beltdrive.requests import DesignRequest, Duty, IdentifyRequest, TensionRequest, VerifyRequest
-from beltdrive.tables.ratings import rating_table
-from beltdrive.text import layouts, sketches
 from beltdrive.text.arguments import Arguments
+
+_Command = Callable[[Catalog, Arguments], object]
 
 
 def answer(catalog: Catalog, command: str, args: Mapping[str, object]) -> dict[str, Any]:
     """The JSON of a command, given its flags' values as typed. With no answer, it has an ``error`` key."""
     try:
-        run = _COMMANDS.get(command) or _FOR_THE_CALCULATOR.get(command)
+        run = _COMMANDS.get(command) or _for_the_calculator(command)
         if run is None:
             raise BadInput(say("input.choice", value=command[:40], choices=list(_COMMANDS)))
         result: dict[str, Any] = plain(run(catalog, Arguments(args)))
@@ -76,6 +71,8 @@ def _fitted(args: Arguments) -> dict[str, Any]:
 
 
 def _design(catalog: Catalog, args: Arguments) -> object:
+    from beltdrive.jobs.design import design
+
     request = DesignRequest(
         **_load(catalog, args),
         driven_rpm=args.driven_rpm(),
@@ -92,10 +89,11 @@ def _design(catalog: Catalog, args: Arguments) -> object:
     )
     args.check(request.problems(catalog))
     found = design(catalog, request)
-    return {
-        **vars(found),
-        "idler_layout": None if found.solutions else layouts.way_out_answer(catalog, request),
-    }
+    if found.solutions:
+        return {**vars(found), "idler_layout": None}
+    from beltdrive.text.layouts import way_out_answer
+
+    return {**vars(found), "idler_layout": way_out_answer(catalog, request)}
 
 
 def _verify_request(catalog: Catalog, args: Arguments) -> VerifyRequest:
@@ -105,20 +103,31 @@ def _verify_request(catalog: Catalog, args: Arguments) -> VerifyRequest:
 
 
 def _verify(catalog: Catalog, args: Arguments) -> object:
+    from beltdrive.jobs.verify import verify
+
     return verify(catalog, _verify_request(catalog, args))
 
 
 def _verify_cad(catalog: Catalog, args: Arguments) -> object:
+    from beltdrive.jobs.cad import drive_cad
+    from beltdrive.jobs.verify import verify
+    from beltdrive.text import layouts
+
     request = _verify_request(catalog, args)
     return drive_cad(catalog, verify(catalog, request), layouts.cad_notes(args))
 
 
 def _verify_idler(catalog: Catalog, args: Arguments) -> object:
+    from beltdrive.jobs.verify import verify
+    from beltdrive.text import layouts
+
     request = _verify_request(catalog, args)
     return layouts.idler_answer(catalog, verify(catalog, request), request)
 
 
 def _tension(catalog: Catalog, args: Arguments) -> object:
+    from beltdrive.jobs.tension import tension
+
     request = TensionRequest(
         **_fitted(args),
         rpm=args.number("rpm"),
@@ -135,6 +144,8 @@ def _tension(catalog: Catalog, args: Arguments) -> object:
 
 
 def _identify(catalog: Catalog, args: Arguments) -> object:
+    from beltdrive.jobs.identify import identify
+
     request = IdentifyRequest(
         marking=args.text("marking"),
         section=args.text("section"),
@@ -155,6 +166,10 @@ def _identify(catalog: Catalog, args: Arguments) -> object:
 
 
 def _rating(catalog: Catalog, args: Arguments) -> object:
+    from beltdrive.drive.existing import find_series
+    from beltdrive.jobs.rating import rating
+    from beltdrive.tables.ratings import rating_table
+
     name = args.required_text("series")
     if args.text("size") or args.text("rpm"):
         size, rpm = args.required_number("size"), args.required_number("rpm")
@@ -174,6 +189,9 @@ def _rating(catalog: Catalog, args: Arguments) -> object:
 
 
 def _geometry(_: Catalog, args: Arguments) -> object:
+    from beltdrive.jobs.geometry import belt_geometry
+    from beltdrive.text import layouts
+
     if args.text("pulley"):
         return layouts.path_answer(args)
     small_mm, large_mm = args.required_number("small"), args.required_number("large")
@@ -182,25 +200,27 @@ def _geometry(_: Catalog, args: Arguments) -> object:
     return belt_geometry(small_mm, large_mm, centre_mm=centre_mm, length_mm=length_mm)
 
 
-def _with_load(
-    command: Callable[[Catalog, Arguments, layouts.LoadFields], object],
-) -> Callable[[Catalog, Arguments], object]:
-    return lambda catalog, args: command(catalog, args, _load(catalog, args))
+def _layout(catalog: Catalog, args: Arguments) -> object:
+    from beltdrive.text.layouts import layout_answer
+
+    return layout_answer(catalog, args, _load(catalog, args))
 
 
-_COMMANDS: dict[str, Callable[[Catalog, Arguments], object]] = {
+_COMMANDS: dict[str, _Command] = {
     "design": _design,
     "verify": _verify,
     "tension": _tension,
     "identify": _identify,
     "rating": _rating,
     "geometry": _geometry,
-    "layout": _with_load(layouts.layout_answer),
+    "layout": _layout,
 }
-_FOR_THE_CALCULATOR: dict[str, Callable[[Catalog, Arguments], object]] = {
-    "verify-cad": _verify_cad,
-    "verify-idler": _verify_idler,
-    "layout-cad": _with_load(layouts.cad_answer),
-    **{name: _with_load(command) for name, command in sketches.COMMANDS.items()},
-}
-"""These are not public."""
+
+
+def _for_the_calculator(command: str) -> _Command | None:
+    """These are not public."""
+    from beltdrive.text import layouts, sketches
+
+    if with_load := {"layout-cad": layouts.cad_answer, **sketches.COMMANDS}.get(command):
+        return lambda catalog, args: with_load(catalog, args, _load(catalog, args))
+    return {"verify-cad": _verify_cad, "verify-idler": _verify_idler}.get(command)

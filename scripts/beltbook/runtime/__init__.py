@@ -1,4 +1,4 @@
-"""What the browser needs to run the engine: Pyodide, compiled Python and the catalogue as JSON."""
+"""What the browser needs to run the engine: Pyodide, compiled Python and the catalogue."""
 
 import json
 from pathlib import Path
@@ -7,13 +7,13 @@ from beltbook.compression import gzipped
 from beltbook.resources import TEMPLATES
 from beltbook.runtime.bundle import python_archive
 from beltbook.runtime.package import PYODIDE, QR_CODES, is_withheld, package_files
-from beltdrive import codec
+from beltbook.runtime.pickled import pickled
 from beltdrive.messages import Message, say
 from beltdrive.model import Catalog
 
 __all__ = ["GZIPPED", "write_runtime"]
 
-GZIPPED = ("pyodide.asm.wasm", "python.zip", "catalog.json")
+GZIPPED = ("pyodide.asm.wasm", "python.zip", "catalog.pickle")
 """Published only with ``.gz`` after their names, and nearly all of a first visit's download."""
 
 
@@ -21,13 +21,13 @@ def write_runtime(catalog: Catalog, folder: Path) -> list[Message]:
     """Writes the files that ``worker.js`` loads, and their licence notice. Returns what it left out."""
     package = package_files(PYODIDE)
     package["pyodide-lock.json"] = _without_packages(package["pyodide-lock.json"])
-    catalog_json = codec.dumps(catalog).encode()
+    catalog_pickle = pickled(catalog)
     notice = (TEMPLATES / "runtime" / "NOTICE.txt").read_text(encoding="utf-8")
     files = {name: package[name] for name in ("pyodide.asm.js", "pyodide.asm.wasm", "pyodide-lock.json")}
     files["pyodide.js"] = package["pyodide.mjs"]  # Many servers know no MIME type for .mjs.
     files["pyodide.asm.js.gz"] = gzipped(files["pyodide.asm.js"])
-    files["python.zip"] = python_archive(package, catalog_json)
-    files["catalog.json"] = catalog_json
+    files["python.zip"] = python_archive(package, catalog_pickle)
+    files["catalog.pickle"] = catalog_pickle
     files["NOTICE.txt"] = notice.format(pyodide=PYODIDE.version, uqr=QR_CODES.version).encode()
     for name in GZIPPED:
         files[f"{name}.gz"] = gzipped(files.pop(name), tight=True)

@@ -31,7 +31,7 @@ def compiler() -> str:
     return "pyodide"
 
 
-def python_archive(package: Mapping[str, bytes], catalog_json: bytes) -> bytes:
+def python_archive(package: Mapping[str, bytes], catalog_pickle: bytes) -> bytes:
     """The archive, cached. The catalogue is no part of it, and serves only to try a new one."""
     sources = engine_sources()
     tools = [path.read_bytes() for path in sorted(_HERE.rglob("*")) if path.suffix in {".py", ".mjs"}]
@@ -40,7 +40,7 @@ def python_archive(package: Mapping[str, bytes], catalog_json: bytes) -> bytes:
     if archive is None:
         files = {f"pyodide/{name}": content for name, content in package.items()}
         files |= {f"engine/{name}": content for name, content in sources.items()}
-        archive = _make(files | {"catalog.json": catalog_json})
+        archive = _make(files | {"catalog.pickle": catalog_pickle})
         cache.put(key, archive)
     return archive
 
@@ -49,7 +49,8 @@ def engine_sources() -> dict[str, bytes]:
     engine = Path(beltdrive.__file__).parent
     modules = {path.relative_to(engine.parent).as_posix(): path for path in sorted(engine.rglob("*.py"))}
     modules["bridge.py"] = _INSIDE / "bridge.py"
-    return {name: path.read_bytes() for name, path in modules.items()}
+    sources = {name: path.read_bytes() for name, path in modules.items()}
+    return sources | {"beltdrive/__init__.py": b""}  # It would load every job to name them for callers.
 
 
 def _make(files: Mapping[str, bytes]) -> bytes:

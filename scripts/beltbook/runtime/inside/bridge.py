@@ -1,5 +1,6 @@
 """What ``worker.js`` calls."""
 
+import _pickle  # `pickle` would load its twin in pure Python too.
 import dataclasses
 import functools
 import gc
@@ -11,10 +12,10 @@ from collections.abc import Callable
 def start(catalog_file: str) -> Callable[[str], str]:
     """Loads the catalogue, and returns the function that answers a JSON request with JSON."""
     _use_compiled_methods()
-    from beltdrive import answer_json, codec
+    from beltdrive.text.commands import answer_json
 
-    with open(catalog_file, encoding="utf-8") as file:  # noqa: PTH123 - pathlib would slow the start
-        catalog = codec.loads(file.read())
+    with open(catalog_file, "rb") as file:  # noqa: PTH123 - pathlib would slow the start
+        catalog = _pickle.loads(file.read())
     gc.freeze()
     gc.enable()  # sitecustomize.py turned it off
     return functools.partial(answer_json, catalog)

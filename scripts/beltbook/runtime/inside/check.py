@@ -5,7 +5,7 @@ import json
 
 DUTY = {"power": "7,5kW", "rpm": "1440", "service-factor": "1.4"}
 
-answer = importlib.import_module("bridge").start("catalog.json")
+answer = importlib.import_module("bridge").start("catalog.pickle")
 
 
 def ask(command: str, args: dict[str, str]) -> dict[str, list[dict[str, object]]]:

@@ -23,8 +23,10 @@ def import_engine() -> dict[str, CodeType]:
     vars(dataclasses)["exec"] = keep_compiled
     sys.dont_write_bytecode = True
     sys.path.insert(0, ENGINE)
-    for name in ("bridge", "beltdrive"):
-        importlib.import_module(name)
+    for folder, _, files in sorted(os.walk(ENGINE)):
+        for file in sorted(files):
+            name = f"{folder}/{file}".removeprefix(f"{ENGINE}/").removesuffix(".py").removesuffix("/__init__")
+            importlib.import_module(name.replace("/", "."))
     del vars(dataclasses)["exec"]
     return methods
 
