@@ -140,6 +140,7 @@ export type Tensioning = {
   power_kw: number | null;
   verdict: "slack" | "right" | "tight" | null;
   confirm: Message | null;
+  warnings: Message[];
 };
 
 export type Reading = {

@@ -5,11 +5,16 @@ friction belt, and 0.55·Te + m·v² for a toothed one.
 """
 
 import re
+from dataclasses import replace
 
 import pytest
 from playwright.sync_api import expect
 
-from support.calculator import DESIGN, calculator
+from beltbook.runtime.pickled import pickled
+from beltdrive.model import Doubt
+from support.calculator import CHECK, DESIGN, TENSION, calculator
+from support.catalogs import with_series
+from support.server import StaticHost
 
 FAN = "application=fan-centrifugal"
 
@@ -168,3 +173,16 @@ def test_a_standard_v_pulley_is_one_line_to_order(calc):
     expect(fact(calc.answer, "Pulley face width")).to_have_text("44 mm")  # 19 + 2 × 12.5
     expect(fact(calc.answer, "Take-up for tensioning")).to_contain_text("Estimated")
     expect(calc.answer).not_to_contain_text(re.compile("Printed|in stock"))
+
+
+def test_a_disputed_figure_is_warned_of_in_each_job_and_on_the_card(browser, built_site, catalog):
+    doubts = (Doubt("eagle/rating-w.csv", row=6),)
+    disputed = with_series(catalog, lambda series: replace(series, doubts=doubts))
+    with StaticHost(built_site) as host:
+        host.faults["catalog.pickle.gz"] = pickled(disputed)
+        with calculator(browser, host.url, query=CHECK) as calc:
+            serious = calc.answer.locator("[data-severity=serious]")
+            expect(serious.first).to_contain_text("eagle/rating-w.csv")
+            calc.visit(TENSION)
+            expect(serious).to_contain_text("eagle/rating-w.csv")
+            expect(calc.page.locator(".calc-tag")).to_contain_text("eagle/rating-w.csv")

@@ -16,6 +16,7 @@ from beltbook.calculator.edition import edition_name
 from beltbook.hosting import POLICY
 from beltbook.runtime.pickled import pickled
 from support.calculator import CHECK, Calculator
+from support.catalogs import with_series
 from support.folders import fill
 from support.offline import FETCH, PDF, expect_ready, saved_calculator
 from support.server import StaticHost
@@ -59,18 +60,14 @@ def editions(book, built_site, tmp_path_factory):
 
 
 def with_length(catalog, length_mm):
-    def belts(series):
-        return tuple(
+    def corrected(series):
+        belts = tuple(
             dataclasses.replace(belt, length_mm=length_mm) if belt.code == "1200-8M-30" else belt
             for belt in series.belts
         )
+        return dataclasses.replace(series, belts=belts)
 
-    def family(one):
-        return dataclasses.replace(
-            one, series=tuple(dataclasses.replace(s, belts=belts(s)) for s in one.series)
-        )
-
-    return dataclasses.replace(catalog, families=tuple(map(family, catalog.families)))
+    return with_series(catalog, corrected)
 
 
 @pytest.fixture

@@ -2,6 +2,7 @@
 
 import csv
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import tomlkit
@@ -51,3 +52,9 @@ def change_one_rating(table, to=None):
     rows[row][column] = to or f"{float(rows[row][column]) + 10**-decimals:.{decimals}f}"
     write_csv(table, rows)
     return rows[row][column]
+
+
+def with_series(catalog, changed):
+    """The engine's catalogue, with each series as `changed` returns it."""
+    families = (replace(family, series=tuple(map(changed, family.series))) for family in catalog.families)
+    return replace(catalog, families=tuple(families))

@@ -6,7 +6,7 @@ import { knownBelt } from "../form-context.js";
 import { HIGHEST_HZ, LOWEST_HZ } from "../meter/pitch.js";
 import { state } from "../state.js";
 import { force, length, quantity, text } from "../words.js";
-import { button, gradeBadge, heading, messageList, note } from "./blocks.js";
+import { button, gradeBadge, heading, messageList, note, warningNotes } from "./blocks.js";
 import { tensionCard } from "./card.js";
 import { deflectionDrawing } from "./drawing.js";
 import { title } from "./figures.js";
@@ -131,7 +131,7 @@ function summary(tensioning) {
  * @returns {import("../screens.js").Screen}
  */
 export function tensionView(tensioning, judged) {
-  const { installation, condition, series } = tensioning;
+  const { installation, condition, series, warnings } = tensioning;
   const name = title({ ...tensioning, form: knownBelt()?.form ?? "single" });
   const smallPrint = installation.notes.filter(({ key }) => SMALL_PRINT.test(key));
   const notes = installation.notes.filter((said) => !smallPrint.includes(said));
@@ -153,6 +153,7 @@ export function tensionView(tensioning, judged) {
     summary: summary(judged),
     content: [
       html("header", {}, heading(name), about),
+      warningNotes(warnings),
       targets(tensioning),
       notes.length > 0 && note("plain", messageList(notes)),
       ownFigures(installation),
@@ -168,7 +169,7 @@ export function tensionView(tensioning, judged) {
     after: [
       html("p", { class: "calc-actions" }, shareButtons(text("calc.action.card"))),
       installationSection({ ...installation, notes: smallPrint }, series),
-      tensionCard(name, installation, notes),
+      tensionCard(name, installation, [...warnings, ...notes]),
     ],
   };
 }
