@@ -153,7 +153,7 @@ export function tensionView(tensioning, judged) {
     summary: summary(judged),
     content: [
       html("header", {}, heading(name), about),
-      warningNotes(warnings),
+      ...warningNotes(warnings),
       targets(tensioning),
       notes.length > 0 && note("plain", messageList(notes)),
       ownFigures(installation),
