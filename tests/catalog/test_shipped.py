@@ -3,8 +3,10 @@
 import random
 from dataclasses import replace
 
+import pytest
+
 from support.corruption import experiment, printed_ratings
-from support.damage import lint_of, rules_that_find
+from support.damage import lint_of, retyped, rules_that_find
 
 
 def test_lint_has_no_error_and_no_warning(book):
@@ -29,6 +31,20 @@ def test_with_no_declared_rule_no_sound_rating_is_flagged(book):
     assert [
         one for chapter, table in printed_ratings(book) for one in lint_of(table, chapter, book.common)
     ] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "cell", "text"),
+    [
+        ("hppd/rating-20m-230", (23, "52"), "5723"),  # beside the row's peak
+        ("classical/rating-z", (28, "40"), "1.07"),  # at the end of an uneven column
+        ("wedge/rating-3v-e", (2, "280"), "5.32"),  # in a corner, far from the next size
+    ],
+)
+def test_a_slip_where_the_curve_is_hard_to_follow_blames_only_its_own_cell(book, name, cell, text):
+    [(chapter, table)] = [entry for entry in printed_ratings(book) if entry[1].id == name]
+    findings = lint_of(retyped(table, {cell: text}), chapter, book.common)
+    assert [(one.row, one.column) for one in findings] == [cell]
 
 
 def test_a_sound_table_passes_when_printed_with_few_rows_and_columns(book):

@@ -7,9 +7,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from beltbook.book import Finding, Table
+from beltbook.catalog.figures import figure
 from beltbook.catalog.report import Place, cell_place
 from beltbook.catalog.rules.curves import excess
 from beltbook.catalog.rules.lines import Line, Point, columns_down, rows_across, through
+from beltbook.catalog.rules.surface import Address
 
 _MANY = 3
 _MOST_FINDINGS = 40
@@ -17,6 +19,9 @@ _MOST_FINDINGS = 40
 _PLAINLY = 0.002
 _STEPS = 8
 _SAMPLE = 10
+_NEARBY = 3
+_SLIGHTLY = (0.8, 1.1)
+"""Of what its neighbours suggest. A figure that is too low errs on the safe side."""
 
 
 class Fault(NamedTuple):
@@ -66,13 +71,36 @@ def _true_heading(crossings: list[Crossing]) -> float | None:
     return round(x, 2 - math.floor(math.log10(x)))
 
 
-def _crossings(lines: list[Line], own: set[tuple[int, str]], unsound: set[tuple[int, str]]) -> list[Crossing]:
+def _crossings(lines: list[Line], own: set[Address], unsound: set[Address]) -> list[Crossing]:
     return [
         (point, [other for other in line if other.cell not in unsound and other is not point])
         for line in lines
         for point in line
         if point.cell in own
     ]
+
+
+def _is_slight(finding: Finding, point: Point) -> bool:
+    if finding.rule not in ("smooth", "order") or not (printed := figure(point.row, point.column)):
+        return False
+    low, high = (share * float(finding.expected or 0) for share in _SLIGHTLY)
+    return low <= printed <= high * (1 + point.rounding / point.y)
+
+
+def _aftershocks(lines: list[Line], left: dict[Address, Finding], unsound: set[Address]) -> set[Address]:
+    """Slight oddities beside a worse fault. With a hole among their neighbours they cannot be judged, so
+    they wait until that fault is settled."""
+    slight = {
+        one.cell for line in lines for one in line if one.cell in left and _is_slight(left[one.cell], one)
+    }
+    worse = unsound - slight
+    return {
+        point.cell
+        for line in lines
+        for at, point in enumerate(line)
+        if point.cell in slight
+        and any(near.cell in worse for near in line[max(at - _NEARBY, 0) : at + _NEARBY + 1])
+    }
 
 
 def gathered(table: Table, findings: list[Finding]) -> Iterator[Fault]:
@@ -82,12 +110,13 @@ def gathered(table: Table, findings: list[Finding]) -> Iterator[Fault]:
     left = {points[at].cell: one for one in findings if (at := (one.row, one.column)) in points}
     yield from (Fault(one, [one]) for one in findings if (one.row, one.column) not in points)
     unsound, faults = set(left), []
+    slipped: set[Address] = set()
     lines = [(line, True) for line in rows] + [(line, False) for line in columns]
     for line, is_row in sorted(lines, key=lambda entry: -sum(point.cell in left for point in entry[0])):
         flagged = [point for point in line if point.cell in left]
         if not flagged:
             continue
-        by_heading = is_row or table.role == "rating"
+        by_heading = is_row or (table.role == "rating" and len(flagged) > 1)
         own = {point.cell for point in line}
         heading = _true_heading(_crossings(columns if is_row else rows, own, unsound)) if by_heading else None
         first, count = flagged[0], len(flagged)
@@ -105,8 +134,10 @@ def gathered(table: Table, findings: list[Finding]) -> Iterator[Fault]:
             finding = place.error("line.column", count=count, first=first.x, last=flagged[-1].x)
         else:
             continue
+        slipped |= own
         faults.append(Fault(finding, [left.pop(point.cell) for point in flagged]))
-    faults += [Fault(one, [one]) for one in left.values()]
+    waiting = _aftershocks([*rows, *columns], left, unsound | slipped) if table.role == "rating" else set()
+    faults += [Fault(one, [one]) for cell, one in left.items() if cell not in waiting]
     if len(faults) > _MOST_FINDINGS:
         members = [one for fault in faults for one in fault.members]
         faults = [Fault(Place(table.file).error("line.table", count=len(members)), members)]
