@@ -7,6 +7,9 @@ import openpyxl
 import pytest
 
 from beltbook.catalog.reading.workbooks import read_workbook
+from beltbook.resources import SHIPPED_CATALOG
+from beltdrive import answer
+from support.catalogs import read_csv
 
 
 def test_the_starter_is_one_workbook_and_a_few_lines_and_lints_clean(starter):
@@ -99,3 +102,16 @@ def test_millions_of_empty_cells_are_never_made_into_rows(starter):
             )
     rows = read_workbook(swollen.getvalue(), "tables.xlsx").visible["vee belts"]
     assert (max(map(len, rows)), sum(map(any, rows))) == (2, 10)
+
+
+def test_the_shipped_motors_and_markings_can_be_pasted_in_as_the_guide_says(starter):
+    for name in ("motor-frames", "belt-sections", "markings", "marking-words"):
+        header, *rows = read_csv(SHIPPED_CATALOG / f"common/{name}.csv")
+        if name == "belt-sections":
+            rows = [[*row[:-2], "V13" if row[0] == "A" else "", ""] for row in rows]
+        starter.sheet(name, "grade: estimated", *map("|".join, [header, *rows]))
+    assert starter.found() == []
+    catalog = starter.load().catalog
+    duty = {"power": "3", "rpm": "1450", "driven-rpm": "725", "service-factor": "1.2"}
+    assert answer(catalog, "design", duty)["solutions"][0]["motor"]["shaft_mm"] == 28  # IEC frame 100
+    assert answer(catalog, "identify", {"marking": "13x1000 Li"})["matches"][0]["belt"] == "V13 1000"
