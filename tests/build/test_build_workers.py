@@ -7,6 +7,7 @@ import psutil
 import pytest
 
 from beltbook.build.workers import worker_pool
+from support.tasks import sign
 
 
 @pytest.fixture(autouse=True)
@@ -33,13 +34,13 @@ def test_workers_are_replaced_only_after_a_large_task_and_lose_no_work(tmp_path,
     assert sorted(path.name for path in tmp_path.glob("[flw]*")) == ["first", "later", "waiting"]
 
 
-@pytest.mark.parametrize("large_catalogue", [False, True])
-def test_beside_a_large_catalogue_a_long_pdf_has_the_only_worker(tmp_path, large_catalogue):
-    def workers_for(task_bytes):
-        pool.submit(functools.partial(len, bytes(task_bytes))).result()
-        return len(workers())
-
+def test_beside_a_large_catalogue_one_worker_takes_all_the_long_pdfs(tmp_path, monkeypatch):
+    monkeypatch.setattr("beltbook.build.workers._cores", lambda: 2)
     with worker_pool(tmp_path) as pool:
-        usual = workers_for(20_000_000 if large_catalogue else 2_000_000)
+        pool.submit(functools.partial(len, bytes(20_000_000))).result()
         pool.reclaim_memory()
-        assert [workers_for(800_000), workers_for(30_000)] == [1 if large_catalogue else usual, usual]
+        tasks = [("long", 300_000), ("short", 30_000)] * 6
+        for future in [pool.submit(functools.partial(sign, tmp_path / n, bytes(size))) for n, size in tasks]:
+            future.result()
+    [long], [short] = ([path.name for path in (tmp_path / name).iterdir()] for name in ("long", "short"))
+    assert long != short

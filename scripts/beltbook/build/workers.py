@@ -25,8 +25,8 @@ _MAX_WORKERS = 2
 """Each takes up to 850 MB to typeset a family's catalogue."""
 _LARGE_TASK_BYTES = 10_000_000
 """The pages of a large catalogue, whose Book takes much of the memory that a build may have."""
-_LONG_PDF_BYTES = 500_000
-"""Beside such a Book, there is room for only one of these at a time."""
+_LONG_PDF_BYTES = 100_000
+"""A family's catalogue. Beside such a Book, there is room for only one of these at a time."""
 
 
 class Pool:
@@ -34,17 +34,18 @@ class Pool:
 
     def __init__(self, scratch: Path, lifeline: Connection) -> None:
         self._scratch, self._lifeline = scratch, lifeline
-        self._most = min(_cores(), _MAX_WORKERS)
-        self._cramped = False
-        self._start(self._most)
+        self._count = min(_cores(), _MAX_WORKERS)
+        self._swollen = False
+        self._queues = [self._started(self._count)]
+        """The first takes the long tasks, and the last the others."""
 
-    def _start(self, count: int) -> None:
+    def _started(self, count: int) -> ProcessPoolExecutor:
         context = multiprocessing.get_context("spawn")
-        self._executor = ProcessPoolExecutor(count, context, _start_worker, (self._lifeline, self._scratch))
-        self._count, self._swollen = count, False
+        executor = ProcessPoolExecutor(count, context, _start_worker, (self._lifeline, self._scratch))
         with _main_hidden():
             for _ in range(count):
-                self._executor.submit(_warm_up)  # Each of these starts a worker.
+                executor.submit(_warm_up)  # Each of these starts a worker.
+        return executor
 
     def submit(self, task: Callable[[], None]) -> Future[None]:
         """Tasks wait on disk, where they take no memory. In the pool's own pipe, a large one would
@@ -52,24 +53,20 @@ class Pool:
         with tempfile.NamedTemporaryFile(dir=self._scratch, delete=False) as file:
             pickle.dump((task, rewordings()), file)
             size = file.tell()
-        count = 1 if self._cramped and size > _LONG_PDF_BYTES else self._most
-        if count != self._count:
-            self._restart(count)
         self._swollen |= size > _LARGE_TASK_BYTES
-        return self._executor.submit(_run, Path(file.name))
+        return self._queues[0 if size > _LONG_PDF_BYTES else -1].submit(_run, Path(file.name))
 
     def reclaim_memory(self) -> None:
-        """A process never gives back what a large task took. After one, wait for it and start new workers."""
+        """A process never gives back what a large task took. After one, wait for it and start new
+        workers, of which only one takes long PDFs."""
         if self._swollen:
-            self._cramped = True
-            self._restart(self._most)
-
-    def _restart(self, count: int) -> None:
-        self.shut_down()
-        self._start(count)
+            self.shut_down()
+            self._swollen = False
+            self._queues = [self._started(1) for _ in range(self._count)]
 
     def shut_down(self) -> None:
-        self._executor.shutdown()
+        for queue in self._queues:
+            queue.shutdown()
 
 
 def _run(task_file: Path) -> None:
