@@ -34,13 +34,13 @@ def test_workers_are_replaced_only_after_a_large_task_and_lose_no_work(tmp_path,
     assert sorted(path.name for path in tmp_path.glob("[flw]*")) == ["first", "later", "waiting"]
 
 
-def test_beside_a_large_catalogue_one_worker_takes_all_the_long_pdfs(tmp_path, monkeypatch):
+def test_beside_a_large_catalogue_each_long_pdf_has_a_process_of_its_own(tmp_path, monkeypatch):
     monkeypatch.setattr("beltbook.build.workers._cores", lambda: 2)
     with worker_pool(tmp_path) as pool:
         pool.submit(functools.partial(len, bytes(20_000_000))).result()
         pool.reclaim_memory()
-        tasks = [("long", 300_000), ("short", 30_000)] * 6
+        tasks = [("long", 300_000), ("short", 30_000)] * 3
         for future in [pool.submit(functools.partial(sign, tmp_path / n, bytes(size))) for n, size in tasks]:
             future.result()
-    [long], [short] = ([path.name for path in (tmp_path / name).iterdir()] for name in ("long", "short"))
-    assert long != short
+    long, short = ({path.name for path in (tmp_path / name).iterdir()} for name in ("long", "short"))
+    assert (len(long), len(short), long & short) == (3, 1, set())

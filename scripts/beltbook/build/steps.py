@@ -58,6 +58,7 @@ def write_site(
         for future in as_completed(running):
             future.result()
 
+    pool.shut_down()
     published = display.stage("publish")
     _copy_files(pdfs, out)  # Only now, as MkDocs empties the folder that it writes to.
     (out / ".nojekyll").touch()

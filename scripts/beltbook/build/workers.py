@@ -11,7 +11,7 @@ import tempfile
 import threading
 import types
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from multiprocessing.connection import Connection
 from pathlib import Path
@@ -36,16 +36,16 @@ class Pool:
         self._scratch, self._lifeline = scratch, lifeline
         self._count = min(_cores(), _MAX_WORKERS)
         self._swollen = False
-        self._queues = [self._started(self._count)]
-        """The first takes the long tasks, and the last the others."""
+        self._workers = self._started(self._count, _warm_up)
+        self._one_by_one: ThreadPoolExecutor | None = None
 
-    def _started(self, count: int) -> ProcessPoolExecutor:
+    def _started(self, count: int, first_task: Callable[[], object]) -> ProcessPoolExecutor:
         context = multiprocessing.get_context("spawn")
-        executor = ProcessPoolExecutor(count, context, _start_worker, (self._lifeline, self._scratch))
+        workers = ProcessPoolExecutor(count, context, _start_worker, (self._lifeline, self._scratch))
         with _main_hidden():
             for _ in range(count):
-                executor.submit(_warm_up)  # Each of these starts a worker.
-        return executor
+                workers.submit(first_task)  # Each of these starts a worker.
+        return workers
 
     def submit(self, task: Callable[[], None]) -> Future[None]:
         """Tasks wait on disk, where they take no memory. In the pool's own pipe, a large one would
@@ -54,19 +54,27 @@ class Pool:
             pickle.dump((task, rewordings()), file)
             size = file.tell()
         self._swollen |= size > _LARGE_TASK_BYTES
-        return self._queues[0 if size > _LONG_PDF_BYTES else -1].submit(_run, Path(file.name))
+        if self._one_by_one and size > _LONG_PDF_BYTES:
+            return self._one_by_one.submit(self._run_alone, Path(file.name))
+        return self._workers.submit(_run, Path(file.name))
+
+    def _run_alone(self, task_file: Path) -> None:
+        with self._started(1, os.getpid) as worker:
+            worker.submit(_run, task_file).result()
 
     def reclaim_memory(self) -> None:
-        """A process never gives back what a large task took. After one, wait for it and start new
-        workers, of which only one takes long PDFs."""
+        """A process never gives back what a large task took. After one, wait for it and start a new
+        worker; long PDFs then run beside that, one by one, each in a process of its own."""
         if self._swollen:
             self.shut_down()
             self._swollen = False
-            self._queues = [self._started(1) for _ in range(self._count)]
+            self._workers = self._started(max(self._count - 1, 1), _warm_up)
+            self._one_by_one = ThreadPoolExecutor(1)
 
     def shut_down(self) -> None:
-        for queue in self._queues:
-            queue.shutdown()
+        if self._one_by_one:
+            self._one_by_one.shutdown(cancel_futures=True)
+        self._workers.shutdown()
 
 
 def _run(task_file: Path) -> None:
