@@ -331,3 +331,11 @@ def test_format_1_warns_the_drives_of_a_series_whose_mass_is_in_grams(bare):
     catalog = bare.load().catalog
     assert doubted(catalog) == [("serious", {"file": "vee/family.toml"})]
     assert doubted(catalog, belt="VB 50", driver="125") == []
+
+
+def test_a_slight_oddity_is_judged_once_the_row_beside_it_is_accepted(strict):
+    strict.edit(VEE, "2.55,2.96,3.44,3.93,4.46,5.12", "2.96,3.44,3.93,4.46,5.12,")
+    retype(strict, VEE, {(4, "112"): "1.56"})  # 8% over the printed 1.44
+    [row] = strict.lint()
+    strict.write("vee/errata.csv", f"{strict.text('vee/errata.csv')}{row.erratum}\n")
+    assert strict.found() == [("smooth.apart", VEE, 4, "112")]

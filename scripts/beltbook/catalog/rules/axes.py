@@ -3,7 +3,7 @@
 import math
 import statistics
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from beltbook.book import Finding, Table
@@ -87,13 +87,13 @@ def _is_slight(finding: Finding, point: Point) -> bool:
     return low <= printed <= high * (1 + point.rounding / point.y)
 
 
-def _aftershocks(lines: list[Line], left: dict[Address, Finding], unsound: set[Address]) -> set[Address]:
+def _aftershocks(lines: list[Line], left: dict[Address, Finding], slipped: set[Address]) -> set[Address]:
     """Slight oddities beside a worse fault. With a hole among their neighbours they cannot be judged, so
     they wait until that fault is settled."""
     slight = {
         one.cell for line in lines for one in line if one.cell in left and _is_slight(left[one.cell], one)
     }
-    worse = unsound - slight
+    worse = (slipped | left.keys()) - slight
     return {
         point.cell
         for line in lines
@@ -103,7 +103,7 @@ def _aftershocks(lines: list[Line], left: dict[Address, Finding], unsound: set[A
     }
 
 
-def gathered(table: Table, findings: list[Finding]) -> Iterator[Fault]:
+def gathered(table: Table, findings: list[Finding], accepts: Callable[[Finding], bool]) -> Iterator[Fault]:
     """`findings` are those of this grid. The fullest row or column goes first."""
     rows, columns = list(rows_across(table)), list(columns_down(table))
     points = {(point.row.line_of(point.column), point.column): point for line in rows for point in line}
@@ -134,9 +134,10 @@ def gathered(table: Table, findings: list[Finding]) -> Iterator[Fault]:
             finding = place.error("line.column", count=count, first=first.x, last=flagged[-1].x)
         else:
             continue
-        slipped |= own
+        if not accepts(finding):
+            slipped |= own
         faults.append(Fault(finding, [left.pop(point.cell) for point in flagged]))
-    waiting = _aftershocks([*rows, *columns], left, unsound | slipped) if table.role == "rating" else set()
+    waiting = _aftershocks([*rows, *columns], left, slipped) if table.role == "rating" else set()
     faults += [Fault(one, [one]) for cell, one in left.items() if cell not in waiting]
     if len(faults) > _MOST_FINDINGS:
         members = [one for fault in faults for one in fault.members]

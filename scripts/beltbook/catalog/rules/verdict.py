@@ -173,7 +173,9 @@ class _Judge:
             table = self.whole[table_id]
             is_grid = ROLES[table.role].grid and findings
             for finding, members in (
-                gathered(table, findings) if is_grid else (Fault(one, [one]) for one in findings)
+                gathered(table, findings, self.acceptance.accepts)
+                if is_grid
+                else (Fault(one, [one]) for one in findings)
             ):
                 if not self.acceptance.accepts(finding):
                     refused = any(self.place(one) in self.refused for one in members)
