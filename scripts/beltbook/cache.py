@@ -6,6 +6,8 @@ be killed, or find the cache damaged or deleted.
 
 import contextlib
 import hashlib
+import io
+import pickle
 import tempfile
 from pathlib import Path
 
@@ -22,6 +24,15 @@ def digest(*parts: str | bytes) -> str:
     for part in parts:
         whole.update(hashlib.sha256(part.encode() if isinstance(part, str) else part).digest())
     return whole.hexdigest()
+
+
+def as_bytes(value: object) -> bytes:
+    """For `digest`: the same for equal values, whether they were read or recalled from a cache."""
+    stream = io.BytesIO()
+    pickler = pickle.Pickler(stream)
+    pickler.fast = True  # No back-references, which depend on which equal objects are one object.
+    pickler.dump(value)
+    return stream.getvalue()
 
 
 def _folder() -> Path:

@@ -1,8 +1,6 @@
 """The PDFs of a build. Only a changed family is laid out again, and only a changed PDF is typeset."""
 
-import io
 import json
-import pickle
 from collections.abc import Iterator
 from concurrent.futures import Future
 from dataclasses import replace
@@ -19,7 +17,8 @@ def start_datasheets(book: Book, site_url: str, folder: Path, pool: Pool) -> Ite
     """One future for each PDF, which is in `folder` once that is done."""
     logo = book.settings.logo.read_bytes() if book.settings.logo else b""
     for part in _one_family_each(book):
-        family_key = cache.digest("family", tools_digest(), site_url, logo, _as_bytes(part))
+        content = cache.as_bytes(replace(part, tables={}))  # The chapters hold the same tables.
+        family_key = cache.digest("family", tools_digest(), site_url, logo, content)
         keys: dict[str, str] = json.loads(cache.get(family_key) or "{}")
         if keys and all(_restore(key, folder / path) for path, key in keys.items()):
             yield from (_finished() for _ in keys)
@@ -43,15 +42,6 @@ def _one_family_each(book: Book) -> Iterator[Book]:
             warnings=(),
             listed=(),
         )
-
-
-def _as_bytes(book: Book) -> bytes:
-    """The same for equal books, whether they were read or recalled from a cache."""
-    stream = io.BytesIO()
-    pickler = pickle.Pickler(stream)
-    pickler.fast = True  # No back-references, which depend on which equal objects are one object.
-    pickler.dump(replace(book, tables={}))  # The chapters hold the same tables.
-    return stream.getvalue()
 
 
 def _restore(key: str, target: Path) -> bool:

@@ -3,7 +3,6 @@
 import io
 import json
 import os
-import pickle
 import zlib
 from collections.abc import Iterator
 from dataclasses import replace
@@ -30,7 +29,8 @@ def write_part_files(book: Book, lang: str, folder: Path, *, site_url: str, pdf:
         files = part_files(own, chapter.id, lang, frame, site_url=site_url, pdf=pdf)
         if own is not book:
             files = _cached(
-                cache.digest("parts", tools_digest(), lang, _as_bytes((own, frame, site_url, pdf))), files
+                cache.digest("parts", tools_digest(), lang, cache.as_bytes((own, frame, site_url, pdf))),
+                files,
             )
         for address, content in files:
             if address.endswith("/index.html"):
@@ -56,14 +56,6 @@ def _parts_alone(book: Book, chapter: Chapter) -> Book:
         tables={table.id: table for table in (*tables, *book.common.tables)},
         warnings=(),
     )
-
-
-def _as_bytes(value: object) -> bytes:
-    stream = io.BytesIO()
-    pickler = pickle.Pickler(stream)
-    pickler.fast = True  # No back-references, which depend on which equal objects are one object.
-    pickler.dump(value)
-    return stream.getvalue()
 
 
 def _cached(key: str, files: Iterator[tuple[str, str]]) -> Iterator[tuple[str, str]]:
