@@ -5,7 +5,12 @@
  * missing, cut short or stalled; or the files arrived, but Python or the engine did not start.
  * @typedef {"file" | "policy" | "network" | "boot"} Cause
  */
-/** @typedef {{ ready: Promise<void>, ask: (command: string, args: Record<string, string>) => Promise<any> }} Engine */
+/**
+ * @typedef {object} Engine
+ * @property {Promise<void>} ready
+ * @property {(command: string, args: Record<string, string>) => Promise<any>} ask
+ * @property {() => void} stop
+ */
 /**
  * `total` is 0 when the host does not give the sizes.
  * @typedef {{ kind: "downloading", loaded: number, total: number } | { kind: "starting" } | { kind: "ready" }} Progress
@@ -48,15 +53,20 @@ let running;
  * @returns {Engine}
  */
 export function startEngine(options = {}) {
-  running ??= connect(options);
+  const forget = () => {
+    running = undefined;
+  };
+  running ??= connect(options, forget);
   return running;
 }
 
 /**
+ * A new engine.
  * @param {Options} options
+ * @param {() => void} [onFailure]
  * @returns {Engine}
  */
-function connect({ after, started, onProgress }) {
+export function connect({ after, started, onProgress }, onFailure) {
   /** @type {Map<number, { resolve: (answer: object) => void, reject: (error: Error) => void }>} */
   const waiting = new Map();
   /** @type {Worker | undefined} */
@@ -74,7 +84,7 @@ function connect({ after, started, onProgress }) {
       failure ??= new EngineError(code, detail);
       clearTimeout(watchdog);
       worker?.terminate();
-      running = undefined;
+      onFailure?.();
       reject(failure);
       for (const request of waiting.values()) request.reject(failure);
       waiting.clear();
@@ -126,6 +136,7 @@ function connect({ after, started, onProgress }) {
 
   return {
     ready,
+    stop: () => worker?.terminate(),
     async ask(command, args) {
       await ready;
       if (failure) throw failure;

@@ -1,17 +1,22 @@
 /** Saves the site for use with no network, says how that stands, and offers to install the app. */
 
 import { fill, html, one } from "./dom.js";
+import { rehearse } from "./rehearsal.js";
 import { text } from "./words.js";
 
 const ROOT = new URL("../../", import.meta.url);
 const status = one("#calc-offline");
+let startedFromHost = !navigator.serviceWorker?.controller;
 
 /** @param {"saving" | "ready" | "failed" | "live" | "unsupported"} standing */
 function say(standing) {
   status.dataset.offline = standing;
   status.textContent = text(`app.copy.${standing}`);
+  if (standing !== "ready") return;
   // Or the browser may drop the copy when the disk fills.
-  if (standing === "ready") navigator.storage?.persist?.().catch(() => {});
+  navigator.storage?.persist?.().catch(() => {});
+  if (startedFromHost && navigator.serviceWorker.controller) rehearse().catch(console.warn);
+  startedFromHost = false;
 }
 
 /** Only the service worker can say that the files are there, so "ready" always comes from it. */

@@ -27,6 +27,7 @@ from support.typed_requests import typed
 
 CALCULATOR = "en/calculator/"
 _SEARCHES = 200
+_READING_MS = 5000
 _SCRIPTS = Path(__file__).parent
 _STOCK_PAGE = BLANK_PAGE + b'<script type="module" src="stock.js"></script>'
 
@@ -100,12 +101,13 @@ class Calculator:
             yield page
 
     def _first(self, host: StaticHost, address: str) -> float:
-        """With an empty profile. The visitor stays until the site is saved."""
+        """With an empty profile. The visitor stays until the site is saved, and a little longer."""
         shutil.rmtree(self._profile, ignore_errors=True)
         with self._launched() as page:
             done = visit(page, host, address)
             if address == CALCULATOR:
                 expect_ready(page)
+                page.wait_for_timeout(_READING_MS)
         self.megabytes[host.folder] = sum(gzipped_bytes(host.folder / one.path) for one in done.sent) / 1e6
         return done.seconds
 

@@ -5,9 +5,9 @@ import struct
 
 from playwright.sync_api import expect
 
-from support.calculator import DESIGN
-from support.chromium import watch
-from support.offline import FETCH, PDF, saved_calculator
+from support.calculator import DESIGN, Calculator
+from support.chromium import launch_with_profile, watch
+from support.offline import FETCH, PDF, expect_ready, saved_calculator
 from support.server import StaticHost
 
 
@@ -55,3 +55,33 @@ def test_the_app_can_be_installed(page, site_url, built_site):
         struct.unpack(">II", (built_site / icon["src"]).read_bytes()[16:24]) for icon in manifest["icons"]
     }
     assert sizes == {(192, 192), (512, 512)}
+
+
+def test_a_first_visit_leaves_the_browser_compiled_code_for_the_second(playwright, built_site, tmp_path):
+    def events_of_a_visit(until):
+        with launch_with_profile(playwright, tmp_path) as context:
+            page = context.new_page()
+            context.browser.start_tracing(page=page, categories=["disabled-by-default-devtools.timeline"])
+            page.goto(f"{host.url}en/calculator/")
+            until(page)
+            return {event["name"] for event in json.loads(context.browser.stop_tracing())["traceEvents"]}
+
+    def rehearsed(page):
+        with page.expect_worker(lambda _: len(page.workers) > 1, timeout=120_000) as spare:
+            expect_ready(page)
+        with spare.value.expect_event("close", timeout=120_000):
+            pass
+        assert len(page.workers) == 1
+        assert host.requests.count("assets/runtime/pyodide.asm.wasm.gz") <= 2
+        calc = Calculator(page)
+        calc.fill(power="11")
+        expect(calc.solutions.first).to_be_visible()
+
+    def saved_already(page):
+        expect_ready(page)
+        page.wait_for_timeout(1000)
+        assert len(page.workers) == 1
+
+    with StaticHost(built_site) as host:
+        assert "v8.wasm.cachedModule" in events_of_a_visit(rehearsed)
+        assert "v8.wasm.moduleCacheHit" in events_of_a_visit(saved_already)
