@@ -9,8 +9,8 @@ def plain(value: Any) -> Any:
     """An answer as dicts, lists and scalars. Whole numbers lose their ".0", as in JavaScript."""
     if isinstance(value, float):
         return int(value) if value.is_integer() else value
-    if value is None or isinstance(value, str | int):
+    if value is None or isinstance(value, (str, int)):
         return value
-    if isinstance(value, tuple | list):
+    if isinstance(value, (tuple, list)):
         return [plain(item) for item in value]
     return {key: plain(item) for key, item in (value if isinstance(value, dict) else vars(value)).items()}

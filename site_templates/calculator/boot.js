@@ -1,11 +1,10 @@
 /** Takes up the engine that early.js started, or starts it once the form works, and shows how far it has got. */
 
 import { startEngine } from "./engine.js";
+import { decimalSign } from "./numbers.js";
 
-const megabytes = new Intl.NumberFormat(document.documentElement.lang, {
-  minimumFractionDigits: 1,
-  maximumFractionDigits: 1,
-});
+/** @param {number} bytes */
+const megabytes = (bytes) => (bytes / 1e6).toFixed(1).replace(".", decimalSign());
 
 /** Once the page's own scripts have run. */
 const formWorks = new Promise((resolve) => {
@@ -26,8 +25,8 @@ function show(progress) {
   } else if (progress?.kind === "downloading" && progress.total >= progress.loaded) {
     bar.value = progress.loaded / progress.total;
     words.textContent = String(line.dataset.downloading)
-      .replace("%1", megabytes.format(progress.loaded / 1e6))
-      .replace("%2", megabytes.format(progress.total / 1e6));
+      .replace("%1", megabytes(progress.loaded))
+      .replace("%2", megabytes(progress.total));
   }
 }
 

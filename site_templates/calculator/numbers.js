@@ -1,23 +1,26 @@
-/** Numbers as the page's language writes them, rounded as `beltbook.messages.number` rounds them. */
+/** Numbers as `beltbook.messages.number` writes them. Intl would be slow to load, and has other digits and signs. */
 
 export const lang = document.documentElement.lang;
 
-/** @type {Intl.NumberFormat[]} by number of decimals */
-const formats = [];
+/** @type {string | undefined} */
+let sign;
+
+/** It is at the foot of the page, so ask once that has been read. */
+export function decimalSign() {
+  sign ??= String(JSON.parse(document.getElementById("bb-words")?.textContent ?? "{}").decimal ?? ".");
+  return sign;
+}
 
 /**
  * @param {number} value
  * @param {number} decimals at most
  */
 export function number(value, decimals = 2) {
-  formats[decimals] ??= new Intl.NumberFormat(lang, {
-    maximumFractionDigits: decimals,
-    roundingMode: "halfEven",
-    signDisplay: "negative",
-    useGrouping: false,
-  });
-  // Given as a number, 2.675 would be rounded from its shortest spelling and not from its exact value.
-  return formats[decimals].format(/** @type {`${number}`} */ (value.toFixed(40)));
+  const size = Math.abs(value);
+  let digits = size.toFixed(decimals);
+  // An exact half goes to the even digit, where toFixed has taken it up.
+  const isHalf = (size * 2 ** (decimals + 1)) % 2 === 1;
+  if (isHalf && /[13579]$/.test(digits)) digits = size.toFixed(decimals + 1).slice(0, -1);
+  if (digits.includes(".")) digits = digits.replace(/\.?0*$/, "");
+  return (value < 0 && digits !== "0" ? "-" : "") + digits.replace(".", decimalSign());
 }
-
-export const DECIMAL_SIGN = number(0.5)[1];

@@ -68,11 +68,16 @@ function showIgnored() {
   fill(one("#calc-link-problems"), parts.length > 0 && note("warn", text("calc.link.ignored", { parts })));
 }
 
+/** A tab in the background paints nothing, so it is not waited for. */
+const painted = () =>
+  new Promise((resolve) => (document.hidden ? resolve(0) : requestAnimationFrame(() => setTimeout(resolve))));
+
 /**
  * Once an answer is showing: loads all that this tab can ever need, so that it never has to ask a
  * later edition for a file, and only then starts saving the site.
  */
 async function loadTheRest() {
+  await painted();
   fill(
     one("#calc-belts"),
     data.belts.map((code) => html("option", { value: code })),

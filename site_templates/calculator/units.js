@@ -1,7 +1,7 @@
 /** The units that the user reads and types in. In a link, a bare number is always metric. */
 
 import { one } from "./dom.js";
-import { DECIMAL_SIGN, number } from "./numbers.js";
+import { decimalSign, number } from "./numbers.js";
 
 /** @typedef {keyof typeof BASE_UNITS} Kind */
 /** @typedef {Record<Kind, string>} Units */
@@ -119,7 +119,7 @@ export function toField(value, kind, units) {
   if (!digits || (suffix && !unit)) return value;
   const same = !kind || !unit || unit.name === units[kind];
   if (AMBIGUOUS.test(digits)) return same ? digits : digits + unit.name;
-  if (same) return digits.replace(/[.,]/, DECIMAL_SIGN);
+  if (same) return digits.replace(/[.,]/, decimalSign());
   const converted = convert((Number(digits.replace(",", ".")) - unit.offset) / unit.factor, kind, units);
   return number(converted, Math.abs(converted) < 1 ? 4 : 2);
 }

@@ -10,6 +10,14 @@ import { isUs, MEASURED, shownUnit, unitsOf } from "./units.js";
 const PLACEHOLDER = /\{(\w+)(?::(\d))?\}/g;
 const BEFORE_UNIT = /(\d) (?=(?:%|mm|in|N|lbf|kW|CV|hp|Hz|h|rpm|giri|m\/s|kg|°[CF])(?!\p{L}))/gu;
 
+let chosen = { state, units: unitsOf(state) };
+
+/** Every figure of an answer asks for them. */
+function units() {
+  if (chosen.state !== state) chosen = { state, units: unitsOf(state) };
+  return chosen.units;
+}
+
 /**
  * @param {any} value
  * @param {number} decimals
@@ -32,15 +40,14 @@ function word(value, decimals) {
  * @param {number} decimals of the metric figure, at most
  */
 export function digitsIn(value, metric, decimals) {
-  const unit = shownUnit(metric, unitsOf(state));
+  const unit = shownUnit(metric, units());
   const shown = value * unit.factor + unit.offset;
   const isLargeForce = metric === "N" && unit.name !== metric && shown >= 100;
   return number(shown, isLargeForce ? 0 : Math.max(0, Math.min(decimals + unit.decimals, unit.most)));
 }
 
 /** @param {string} metric */
-export const unitFor = (metric) =>
-  metric === "rpm" ? text("unit.rpm") : shownUnit(metric, unitsOf(state)).name;
+export const unitFor = (metric) => (metric === "rpm" ? text("unit.rpm") : shownUnit(metric, units()).name);
 
 /**
  * The text of a key, with its values filled in. A figure that a unit follows is in the user's units.
@@ -110,7 +117,7 @@ export function twoOf([first, second], metric, decimals, between = "\u00a0/\u00a
  * A thousandth of an inch matters only on small parts.
  * @param {number} mm
  */
-export const lengthDecimals = (mm) => (mm >= 50 && isUs(unitsOf(state)) ? 0 : 1);
+export const lengthDecimals = (mm) => (mm >= 50 && isUs(units()) ? 0 : 1);
 
 /** @param {number} mm */
 export const length = (mm) => quantity(mm, "mm", lengthDecimals(mm));

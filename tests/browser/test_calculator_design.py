@@ -2,6 +2,8 @@
 
 import csv
 import io
+import json
+import random
 from urllib.parse import urldefrag
 
 import pypdf
@@ -9,7 +11,7 @@ import pytest
 from playwright.sync_api import expect
 
 import beltdrive
-from beltbook.messages import text
+from beltbook.messages import number, text
 from support.calculator import CHECK, DESIGN, calculator
 
 WEDGE = (
@@ -180,6 +182,19 @@ def test_messages_are_worded_as_in_python(calc):
     }"""
     assert calc.page.evaluate(script, [list(case) for case in cases]) == [
         text(k, "en", **v) for k, v in cases
+    ]
+
+
+def test_numbers_are_rounded_as_in_python(calc):
+    chance = random.Random(1)
+    halves = [sign * step / 32 for step in range(3300) for sign in (1, -1)]
+    values = halves + [chance.uniform(-1, 1) * 10 ** chance.randint(-5, 7) for _ in range(2000)]
+    script = """async (values) => {
+        const { number } = await import("../../assets/calculator/numbers.js");
+        return JSON.stringify(JSON.parse(values).map((value) => [0, 1, 2, 4].map((to) => number(value, to))));
+    }"""
+    assert json.loads(calc.page.evaluate(script, json.dumps(values))) == [
+        [number(value, "en", decimals) for decimals in (0, 1, 2, 4)] for value in values
     ]
 
 
