@@ -264,6 +264,38 @@ class IdlerLimits:
 
 
 @dataclass(frozen=True)
+class Limits:
+    """The smallest sizes and the highest speed that a series allows or advises."""
+
+    min_size: float | None = None
+    recommended_size: float | None = None
+    max_speed_m_s: float | None = None
+    pulleys: tuple[PulleyLimit, ...] = ()
+    idlers: IdlerLimits = IdlerLimits()
+
+
+@dataclass(frozen=True)
+class BeltMass:
+    """Of one belt or rib, by itself and in a band."""
+
+    kg_m: float | None = None
+    banded_kg_m: float | None = None
+    grade: Grade = "printed"
+
+
+@dataclass(frozen=True)
+class Grooved:
+    """What only belts that run in grooves have. The defaults are true of a toothed belt."""
+
+    min_count: int = 1
+    """The fewest ribs that its pulleys are made for."""
+    max_count: int = 1
+    pitch_offset_mm: float = 0.0
+    """Pitch diameter less size."""
+    groove: Groove | None = None
+
+
+@dataclass(frozen=True)
 class Doubt:
     """A figure that lint disputes, in a catalogue that opens all the same, and the drives that rest on it."""
 
@@ -286,6 +318,7 @@ class Series:
     family: str
     name: str
     section: str
+    kind: BeltKind
     title: Text
     belts: tuple[Belt, ...]
     pulleys: tuple[Pulley, ...]
@@ -298,34 +331,25 @@ class Series:
     ratio_addition: Grid | None = None
     """In kW; the columns are the lowest ratio of each band."""
     length_factor: Curve | None = None
-    arc_factor: Curve | None = None
-    mesh_factor: Curve | None = None
-    pulley_limits: tuple[PulleyLimit, ...] = ()
+    grip_factor: Curve | None = None
+    """By the teeth in mesh, or else by the arc of contact."""
     tension: tuple[TensionRow, ...] = ()
     take_up: tuple[TakeUpRow, ...] = ()
     pitch_mm: float | None = None
     """Tooth pitch, rib pitch or groove spacing."""
     width_mm: float | None = None
     height_mm: float | None = None
-    pitch_offset_mm: float = 0.0
-    """Pitch diameter less size, for a friction belt."""
-    min_size: float | None = None
-    recommended_size: float | None = None
-    max_speed_m_s: float | None = None
-    max_count: int = 1
-    mass_kg_m: float | None = None
-    """Of one belt or rib."""
-    banded_mass_kg_m: float | None = None
-    idler_limits: IdlerLimits = IdlerLimits()
+    mass: BeltMass = BeltMass()
+    limits: Limits = Limits()
+    grooved: Grooved = Grooved()
     dual_belts: tuple[Belt, ...] = ()
     """The double-sided twins of `belts`. A design never offers them."""
-    mass_grade: Grade = "printed"
-    size_unit: str = ""
-    """To follow a size in a message: " mm", or nothing for teeth."""
-    min_count: int = 1
-    """The fewest ribs that its pulleys are made for."""
-    groove: Groove | None = None
     doubts: tuple[Doubt, ...] = ()
+
+    @property
+    def size_unit(self) -> str:
+        """To follow a size in a message."""
+        return "" if self.kind == "toothed" else " mm"
 
     @cached_property
     def belts_by_length(self) -> tuple[Belt, ...]:
@@ -356,7 +380,7 @@ class Series:
     def highest_factor(self) -> float:
         """No drive's factors multiply its rating by more than this."""
         highest = 1.0
-        for curve in filter(None, (self.length_factor, self.arc_factor, self.mesh_factor)):
+        for curve in filter(None, (self.length_factor, self.grip_factor)):
             highest *= max(1.0, *(band.value for band in curve.bands))
         return highest
 

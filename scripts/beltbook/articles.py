@@ -7,19 +7,13 @@ from functools import cached_property
 from beltbook import links
 from beltbook.book import Book
 from beltbook.catalog.figures import word
-from beltbook.catalog.parts import ListedPart, listed_parts
+from beltbook.catalog.part_codes import ListedPart, listed_parts
 from beltdrive.cad.envelope import Envelope, bush_envelope, pulley_envelope
 from beltdrive.drive.pulleys import largest_bore_mm
-from beltdrive.model import Belt, Bush, Catalog, Family, Pulley, Series
+from beltdrive.model import Belt, Bush, Catalog, Pulley, Series
 
-TYPES = ("timing", "v", "ribbed")
-
-
-def belt_type(family: Family, series: Series) -> str:
-    """One of `TYPES`."""
-    if family.method == "synchronous":
-        return "timing"
-    return "ribbed" if any(belt.form == "ribbed" for belt in series.belts) else "v"
+TYPES = {"toothed": "timing", "v": "v", "ribbed": "ribbed"}
+"""What the finder and the exports call each kind of belt."""
 
 
 @dataclass(frozen=True)
@@ -89,7 +83,6 @@ def articles(book: Book, parts: Iterable[ListedPart] | None = None) -> Iterator[
     """Of `parts`, or of the whole catalogue, in order."""
     catalog = book.catalog
     series = {one.id: one for one in catalog.series}
-    types = {one.id: belt_type(family, one) for family in catalog.families for one in family.series}
     belts = {(one.id, belt.code): belt for one in series.values() for belt in (*one.belts, *one.dual_belts)}
     pulleys = {(one.id, pulley.code): pulley for one in series.values() for pulley in one.pulleys}
     for part in listed_parts(book) if parts is None else parts:
@@ -100,7 +93,7 @@ def articles(book: Book, parts: Iterable[ListedPart] | None = None) -> Iterator[
             catalog,
             part,
             tuple(series[series_id] for series_id in part.series),
-            types.get(key[0], ""),
+            TYPES[series[key[0]].kind] if key[0] else "",
             belts.get(key) if role == "belts" else None,
             pulley,
             catalog.bushes_by_code.get(bush or ""),

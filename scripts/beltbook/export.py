@@ -5,7 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from beltbook.book import Book
-from beltbook.catalog.parts import ListedPart, listed_parts, series_words
+from beltbook.catalog.part_codes import ListedPart, listed_parts, series_words
 from beltbook.errors import BuildError
 from beltbook.messages import localise_digits
 from beltbook.spreadsheets import inert, replace_file, workbook

@@ -4,7 +4,7 @@ import random
 
 from playwright.sync_api import expect
 
-from beltbook.catalog.parts import listed_parts
+from beltbook.catalog.part_codes import listed_parts
 from beltbook.links import part_page
 from beltbook.search import Finder
 from support.calculator import PHONE

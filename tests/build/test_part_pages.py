@@ -12,7 +12,7 @@ from beltbook.articles import articles
 from beltbook.build.part_files import write_part_files
 from beltbook.calculator.packs import site_files
 from beltbook.catalog import load
-from beltbook.drawings.pulleys import part_drawing
+from beltbook.drawings.pulley_views import part_drawing
 from beltbook.links import part_page
 from beltbook.search import find
 from support.cad import read_dxf, read_step

@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 import pytest
 
 from beltbook import links
-from beltbook.catalog.parts import listed_parts
+from beltbook.catalog.part_codes import listed_parts
 from beltbook.resources import SHIPPED_CATALOG
 from beltbook.search import part_address
 from beltbook.site.words import word_index

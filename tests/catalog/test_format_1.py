@@ -2,7 +2,7 @@
 
 import pytest
 
-from beltbook.catalog.parts import listed_parts
+from beltbook.catalog.part_codes import listed_parts
 from beltdrive import answer
 from beltdrive.model import Span
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from beltbook.catalog import load
-from beltbook.catalog.parts import listed_parts
+from beltbook.catalog.part_codes import listed_parts
 from beltdrive import answer
 
 FORMAT_2 = Path(__file__).parent / "format-2"
@@ -60,7 +60,7 @@ def test_bores_are_ranges(stored, series):
 def test_what_is_shared_reaches_each_table_and_series(stored, series):
     assert stored.tables["vee/rating-vb"].title["en"] == "Rating, 17 mm"
     assert stored.tables["vee/belts"].column("cover").label["it"] == "Colore"
-    assert (series["VB"].title["it"], series["VB"].mass_grade, series["VB"].min_count) == (
+    assert (series["VB"].title["it"], series["VB"].mass.grade, series["VB"].grooved.min_count) == (
         "Sezione VB",
         "estimated",
         2,
@@ -76,8 +76,8 @@ def test_the_errata_are_a_sheet(stored):
 
 def test_the_new_roles_reach_the_engine(stored, series):
     catalog, vee = stored.catalog, stored.family("vee")
-    assert (series["VB"].groove.spacing_mm, series["VB"].idler_limits.outside_mm) == (19, 180)
-    assert [band.value for band in series["VA"].groove.angles_deg] == [34, 38]
+    assert (series["VB"].grooved.groove.spacing_mm, series["VB"].limits.idlers.outside_mm) == (19, 180)
+    assert [band.value for band in series["VA"].grooved.groove.angles_deg] == [34, 38]
     assert (vee.friction, vee.new_belt_factor, stored.family("timing").pull_share) == (0.5, 1.4, 0.6)
     assert [(frame.frame, frame.shaft_mm) for frame in catalog.motor_frames] == [("F1", 24)]
     assert [*catalog.electric_motors, *catalog.jamming, *catalog.moving_centres] == [

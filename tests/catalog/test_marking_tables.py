@@ -17,7 +17,7 @@ HEADER = "written,sections,length,length_unit\n"
 @pytest.fixture
 def marked(draft, made_up):
     """The made-up catalogue, in which a rival's section Q is one of its own under another name."""
-    series = next(one for one in made_up.catalog.series if one.belts[0].form == "single" and one.arc_factor)
+    series = next(one for one in made_up.catalog.series if one.belts[0].form == "single" and one.kind == "v")
     for role in ("belt-sections", "markings"):
         draft.append("common/common.toml", DECLARED.format(role=role, page=made_up.common.pages[0].slug))
     draft.write("common/belt-sections.csv", f"section,kind,width_mm,same_as\nQ,v,13,{series.section}\n")

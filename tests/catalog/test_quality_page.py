@@ -31,7 +31,7 @@ def missing(series, method):
         "pulleys": any(pulley.table for pulley in series.pulleys),
         "tension": series.tension,
         "take-up": series.take_up,
-        "mass": series.mass_kg_m or series.banded_mass_kg_m,
+        "mass": series.mass.kg_m or series.mass.banded_kg_m,
     }
     return [name for name, present in wanted.items() if not present]
 

@@ -49,7 +49,7 @@ def every_drive(catalog, family, series, request):
             power = power_of(series, pair)
         except Refusal:
             continue
-        counts = range(1, (series.max_count if family.method == "friction" else 1) + 1)
+        counts = range(1, (series.grooved.max_count if family.method == "friction" else 1) + 1)
         mounts = {
             count: (
                 pulley_for(job, driver_size, count, job.driver_shaft_mm, job.shaft_is_assumed),

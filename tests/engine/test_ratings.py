@@ -20,7 +20,7 @@ GRID = Grid(
     reduced_life=((False,) * 3, (False,) * 3, (True, False, False), (True, False, False)),
     lost=(LostCell(400, 30, {"it": "illeggibile", "en": "unreadable"}),),
 )
-SERIES = Series("made-up/S", "made-up", "S", "S", {}, (), (), GRID, ratio_addition=GRID)
+SERIES = Series("made-up/S", "made-up", "S", "S", "v", {}, (), (), GRID, ratio_addition=GRID)
 
 
 @pytest.mark.parametrize(

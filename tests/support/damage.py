@@ -5,13 +5,13 @@ from dataclasses import replace
 from beltbook.catalog.acceptance import Acceptance
 from beltbook.catalog.errata import ALL, CellIndex, comparable
 from beltbook.catalog.figures import word
-from beltbook.catalog.parts import series_words
+from beltbook.catalog.part_codes import series_words
 from beltbook.catalog.reading.cells import BadCell, parse, parse_rating
 from beltbook.catalog.reading.tables import row_key
 from beltbook.catalog.roles import ROLES
 from beltbook.catalog.rules import rule_of
 from beltbook.catalog.rules.bands import band_findings
-from beltbook.catalog.rules.defaults import role_rules
+from beltbook.catalog.rules.by_role import role_rules
 from beltbook.catalog.rules.identities import identity_findings
 from beltbook.catalog.rules.references import code_findings, name_findings
 from beltbook.catalog.rules.rule import narrowed

@@ -92,7 +92,7 @@ def pulley_envelope(
     if not width:
         return None
     unsettled = [] if pulley.width_mm else [say("envelope.width")]
-    toothed = catalog.family_of(series).method == "synchronous"
+    toothed = series.kind == "toothed"
     pitch, outside = _diameters(series, pulley, toothed, unsettled)
     bore = bore_mm or _bore_as_sold(catalog, pulley, unsettled)
     if bore >= outside:
@@ -122,12 +122,12 @@ def _diameters(
     if toothed:
         pitch = pitch_diameter_mm(pulley.size, series.pitch_mm or 0)
     else:
-        pitch = pulley.size + series.pitch_offset_mm
-    if pulley.outside_mm or series.pitch_offset_mm > 0:
+        pitch = pulley.size + series.grooved.pitch_offset_mm
+    if pulley.outside_mm or series.grooved.pitch_offset_mm > 0:
         return pitch, pulley.outside_mm or pulley.size
-    if series.groove and not toothed:
+    if series.grooved.groove and not toothed:
         unsettled.append(say("envelope.groove"))
-        return pitch, pulley.size + 2 * series.groove.above_mm
+        return pitch, pulley.size + 2 * series.grooved.groove.above_mm
     unsettled.append(say("envelope.outside"))
     return pitch, pitch if toothed else pitch + (series.height_mm or 0)
 

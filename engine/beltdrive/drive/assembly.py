@@ -145,7 +145,7 @@ class Assembly:
 def pair_of(family: Family, series: Series, driver_size: float, driven_size: float, rpm: float) -> Pair:
     small, large = sorted((driver_size, driven_size))
     method = method_of(family)
-    ratio = (large + series.pitch_offset_mm) / (small + series.pitch_offset_mm)
+    ratio = (large + series.grooved.pitch_offset_mm) / (small + series.grooved.pitch_offset_mm)
     speeds_up = driver_size > driven_size
     driven_rpm = rpm * ratio if speeds_up else rpm / ratio
     small_rpm = driven_rpm if speeds_up else rpm
@@ -194,7 +194,7 @@ def assemble(job: Job, layout: Layout, count: int, driver: Mount, driven: Mount)
 
 
 def fewest_count(series: Series, belt: Belt) -> int:
-    return max(series.min_count, 2 if belt.form == "banded" else 1)
+    return max(series.grooved.min_count, 2 if belt.form == "banded" else 1)
 
 
 def set_width_mm(series: Series, belt: Belt, count: int) -> float:

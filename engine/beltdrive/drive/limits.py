@@ -30,19 +30,21 @@ def size_words(job: Job, size: float) -> Message:
 
 def pair_failures(job: Job, pair: Pair) -> Iterator[Message]:
     series, speed = job.series, pair.belt_speed_m_s
-    if series.min_size is not None and pair.small_size < series.min_size:
+    if series.limits.min_size is not None and pair.small_size < series.limits.min_size:
         yield say(
-            "limit.min-size", size=size_words(job, pair.small_size), least=size_words(job, series.min_size)
+            "limit.min-size",
+            size=size_words(job, pair.small_size),
+            least=size_words(job, series.limits.min_size),
         )
-    if series.max_speed_m_s is not None and speed > series.max_speed_m_s:
-        yield say("limit.belt-speed", speed=speed, limit=series.max_speed_m_s)
+    if series.limits.max_speed_m_s is not None and speed > series.limits.max_speed_m_s:
+        yield say("limit.belt-speed", speed=speed, limit=series.limits.max_speed_m_s)
     if job.family.pulley_speed_m_s is not None and speed > job.family.pulley_speed_m_s:
         yield say("limit.pulley-speed", speed=speed, limit=job.family.pulley_speed_m_s)
 
 
 def undersized(job: Job, pair: Pair, level: str) -> Iterator[Caution]:
     """The tables of smallest pulleys, of one level, that a pair falls below."""
-    for limit in job.series.pulley_limits:
+    for limit in job.series.limits.pulleys:
         if limit.level != level:
             continue
         size, rpm = (
@@ -82,7 +84,7 @@ def pair_warnings(job: Job, pair: Pair, reduced_life: bool) -> Iterator[Caution]
     if reduced_life:
         yield caveat("warning.reduced-life")
     yield from undersized(job, pair, "recommended")
-    advised, speed = job.series.recommended_size, pair.belt_speed_m_s
+    advised, speed = job.series.limits.recommended_size, pair.belt_speed_m_s
     if advised is not None and pair.small_size < advised:
         yield caveat(
             "warning.standard-size", size=size_words(job, pair.small_size), least=size_words(job, advised)

@@ -102,7 +102,7 @@ class _Synchronous:
         yield from ()
 
     def grip(self, series: Series, size: float, wrap_deg: float) -> tuple[int | None, Figure | None]:
-        teeth, curve = geometry.teeth_in_mesh(size, wrap_deg), series.mesh_factor
+        teeth, curve = geometry.teeth_in_mesh(size, wrap_deg), series.grip_factor
         found = stepped_factor(curve, teeth) if curve else None
         if curve and not found:
             raise Refusal(say("factor.mesh", teeth=teeth, least=curve.points[0]))
@@ -112,7 +112,7 @@ class _Synchronous:
         self, series: Series, size: float, low_deg: float, high_deg: float
     ) -> tuple[float, float]:
         fewest, most = geometry.teeth_in_mesh(size, low_deg), geometry.teeth_in_mesh(size, high_deg)
-        return factors_between(series.mesh_factor, fewest, most)
+        return factors_between(series.grip_factor, fewest, most)
 
     def grip_warnings(self, wrap_deg: float, teeth: int | None, grip: Figure | None) -> Iterator[Caution]:
         if teeth is not None and teeth < FULL_MESH_TEETH:
@@ -137,7 +137,7 @@ class _Friction:
     grip_step = "arc_factor"
 
     def pitch_mm(self, series: Series, size: float) -> float:
-        return size + series.pitch_offset_mm
+        return size + series.grooved.pitch_offset_mm
 
     def datum_mm(self, series: Series, size: float) -> float:
         return size
@@ -159,7 +159,7 @@ class _Friction:
             yield say("reason.slips")
 
     def grip(self, series: Series, size: float, wrap_deg: float) -> tuple[int | None, Figure | None]:
-        curve = series.arc_factor
+        curve = series.grip_factor
         found = factor(curve, wrap_deg) if curve else None
         if curve and not found:
             raise Refusal(say("factor.arc", wrap=wrap_deg, least=curve.points[0]))
@@ -168,7 +168,7 @@ class _Friction:
     def grip_between(
         self, series: Series, size: float, low_deg: float, high_deg: float
     ) -> tuple[float, float]:
-        return factors_between(series.arc_factor, low_deg, high_deg)
+        return factors_between(series.grip_factor, low_deg, high_deg)
 
     def grip_warnings(self, wrap_deg: float, teeth: int | None, grip: Figure | None) -> Iterator[Caution]:
         if wrap_deg < LOW_WRAP_DEG:

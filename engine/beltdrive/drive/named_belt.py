@@ -7,9 +7,9 @@ from typing import NamedTuple
 from beltdrive.codes import normalise
 from beltdrive.drive.descriptions import SHOWN, WORTH_NAMING, describe, differences, misfits
 from beltdrive.messages import Message, Refusal, about, say
-from beltdrive.model import Belt, Catalog, Section, Series
+from beltdrive.model import Belt, BeltMass, Catalog, Grooved, Limits, Section, Series
 from beltdrive.tables.replacements import SAME_WIDTH_MM, Sought, replacements
-from beltdrive.tables.sections import inside_mm, is_dual, kind_of, section_of, serving
+from beltdrive.tables.sections import inside_mm, is_dual, section_of, serving
 
 _ROUNDING_MM = 0.6
 """Of inches to whole millimetres. A belt that differs by more from the marked one gets a warning."""
@@ -104,7 +104,7 @@ def _made_belt(sought: Sought, length_mm: float, nominal: float, like: Belt | No
 def _unsold(catalog: Catalog, sought: Sought, typed: str) -> NamedBelt:
     """A series with no ratings. The listed V-belt nearest in shape lends its arc factors and its family."""
     section = sought.section
-    listed = [s for s in catalog.series if kind_of(catalog, s) == "v" and s.width_mm and s.height_mm]
+    listed = [s for s in catalog.series if s.kind == "v" and s.width_mm and s.height_mm]
     if not listed:
         raise _refusal(catalog, sought, typed)
     shape = (section.height_mm or 1) / (section.width_mm or 1)
@@ -115,19 +115,17 @@ def _unsold(catalog: Catalog, sought: Sought, typed: str) -> NamedBelt:
         family=model.family,
         name=section.name,
         section=section.name,
+        kind="v",
         title=dict.fromkeys(model.title, section.name),
         belts=(belt,),
         pulleys=(),
         rating=None,
-        arc_factor=model.arc_factor,
+        grip_factor=model.grip_factor,
         width_mm=section.width_mm,
         height_mm=section.height_mm,
-        min_size=section.min_size,
-        max_speed_m_s=model.max_speed_m_s,
-        max_count=model.max_count,
-        mass_kg_m=None if sought.banded else section.mass_kg_m,
-        mass_grade="estimated",
-        size_unit=model.size_unit,
+        mass=BeltMass(None if sought.banded else section.mass_kg_m, grade="estimated"),
+        limits=Limits(min_size=section.min_size, max_speed_m_s=model.limits.max_speed_m_s),
+        grooved=Grooved(max_count=model.grooved.max_count),
     )
     twins = replacements(catalog, sought)
     warning = say("marking.unsold", section=section.name)

@@ -37,25 +37,25 @@ def datum_mm(family: Family, series: Series, size: float) -> float:
 
 def outside_mm(family: Family, series: Series, pulley: Pulley) -> float | None:
     """Over the teeth or the rims of the grooves."""
-    if pulley.outside_mm is None and series.groove is not None:
-        return round(datum_mm(family, series, pulley.size) + 2 * series.groove.above_mm, 9)
+    if pulley.outside_mm is None and series.grooved.groove is not None:
+        return round(datum_mm(family, series, pulley.size) + 2 * series.grooved.groove.above_mm, 9)
     return pulley.outside_mm
 
 
 def face_mm(series: Series, pulley: Pulley, count: int) -> float | None:
     """Its width, with grooves for so many belts or ribs."""
-    if pulley.width_mm is None and series.groove is not None:
-        return round(series.groove.face_mm(pulley.grooves or count), 9)
+    if pulley.width_mm is None and series.grooved.groove is not None:
+        return round(series.grooved.groove.face_mm(pulley.grooves or count), 9)
     return pulley.width_mm
 
 
 def is_standard(series: Series, pulley: Pulley) -> bool:
     """Whether it is a V pulley that section, grooves and a preferred diameter are enough to order."""
     return (
-        series.groove is not None
+        series.grooved.groove is not None
         and not pulley.coded
         and pulley.size in series.pulleys_by_size
-        and not (series.belts and series.belts[0].form == "ribbed")
+        and series.kind != "ribbed"
     )
 
 
@@ -63,7 +63,7 @@ def largest_bore_mm(family: Family, series: Series, pulley: Pulley) -> float:
     """Of a plain hub: as printed, or else `BORE_SHARE` of the hub or of the metal under the belt."""
     if pulley.max_bore_mm is not None:
         return pulley.max_bore_mm
-    groove = series.groove
+    groove = series.grooved.groove
     sunk_mm = groove.depth_mm - groove.above_mm if groove and groove.depth_mm else series.height_mm or 0
     root_mm = datum_mm(family, series, pulley.size) - 2 * sunk_mm
     return BORE_SHARE * min(pulley.hub_mm or root_mm, root_mm)

@@ -63,7 +63,7 @@ def pulley_size(
 def _diameter(
     section: Section, series: Series | None, field: str, measured_mm: float, at: str | None, *, bare: bool
 ) -> Size:
-    least_mm = (series and series.min_size) or section.min_size or 4 * (section.height_mm or 0)
+    least_mm = (series and series.limits.min_size) or section.min_size or 4 * (section.height_mm or 0)
     if measured_mm < _SMALLEST_SHARE * least_mm:
         problems = [about(field, "measure.tiny", size=measured_mm, section=section.name, least=least_mm)]
         if bare:
@@ -73,9 +73,9 @@ def _diameter(
         return Size(measured_mm)
     rim_mm = section.rim_mm
     if series and section.kind == "ribbed":
-        rim_mm = series.pitch_offset_mm or rim_mm
-    elif series and series.groove:
-        rim_mm = 2 * series.groove.above_mm
+        rim_mm = series.grooved.pitch_offset_mm or rim_mm
+    elif series and series.grooved.groove:
+        rim_mm = 2 * series.grooved.groove.above_mm
     if rim_mm is None:
         raise BadInput(about("diameter", "measure.no-rim", section=section.name))
     size_mm = measured_mm - rim_mm  # a V pulley's rim is above its pitch line, and a ribbed one's below it

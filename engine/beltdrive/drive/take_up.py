@@ -22,7 +22,7 @@ def take_up(family: Family, series: Series, belt: Belt, flanged_pulleys: int) ->
     rows = covering(series.take_up, lambda row: row.lengths, belt.nominal if by_size else belt.length_mm)
     if not rows and family.take_up_rule and belt.form != "banded":
         in_percent, in_widths, out_percent = family.take_up_rule
-        width_mm = (series.groove and series.groove.datum_mm) or series.width_mm or 0
+        width_mm = (series.grooved.groove and series.grooved.groove.datum_mm) or series.width_mm or 0
         install_mm = in_percent * belt.length_mm / 100 + in_widths * width_mm
         return TakeUp(math.ceil(install_mm), math.ceil(out_percent * belt.length_mm / 100), None, "estimated")
     inwards = [

@@ -49,11 +49,11 @@ def pull_n(power_kw: float, speed_m_s: float) -> float:
 def belt_mass(series: Series, belt: Belt, given_kg_m: float | None = None) -> Mass:
     if given_kg_m:
         return Mass(given_kg_m, "user")
-    listed = series.banded_mass_kg_m if belt.form == "banded" else series.mass_kg_m
+    listed = series.mass.banded_kg_m if belt.form == "banded" else series.mass.kg_m
     if listed is None and belt.form == "banded" and all(other.form != "single" for other in series.belts):
-        listed = series.mass_kg_m
+        listed = series.mass.kg_m
     if listed and not belt.dual:
-        return Mass(listed, series.mass_grade)
+        return Mass(listed, series.mass.grade)
     pitch_mm = series.pitch_mm or 0
     height_mm = series.height_mm or _HEIGHT_PER_PITCH * (pitch_mm or series.width_mm or 0)
     return Mass(_KG_M_PER_MM2 * max(series.width_mm or 0, pitch_mm) * height_mm, None)

@@ -96,7 +96,7 @@ def _geometry(sheet: _Sheet, drive: Assembly) -> Iterator[Step]:
         else:
             yield sheet.computed(name, mm, "mm", f"{teeth} · p / π")
     small, large = "{small_diameter}", "{large_diameter}"
-    if drive.job.series.pitch_offset_mm:
+    if drive.job.series.grooved.pitch_offset_mm:
         small, large = f"({small} + 2h)", f"({large} + 2h)"
     yield sheet.computed("ratio", pair.ratio, "", f"{large} / {small}")
     yield sheet.given("small_rpm", pair.small_rpm, "rpm")

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from beltdrive.drive.methods import method_of
 from beltdrive.jobs.design import best_drive
 from beltdrive.jobs.layout import layout
-from beltdrive.layouts.choice import choice_of
+from beltdrive.layouts.asked_belt import choice_of
 from beltdrive.layouts.idlers import least_idler_mm, needs_dual
 from beltdrive.layouts.placing import flat_idler_mm, listed_size, places_for
 from beltdrive.layouts.requests import LayoutPulley, LayoutRequest, count_problems
@@ -114,10 +114,7 @@ def with_idler(
     """Two pulleys at fixed centres, and an idler. A V-belt takes one best inside, others on the back."""
     driven = LayoutPulley(x_mm=centre_mm, y_mm=0, size=sizes[1], shaft_mm=load.driven_shaft_mm)
     pair = [LayoutPulley(x_mm=0, y_mm=0, size=sizes[0]), driven]
-    grooved = method_of(catalog.family_of(series)).slips and all(
-        belt.form != "ribbed" for belt in series.belts
-    )
-    kinds = ("inside-idler", "back-idler") if grooved else ("back-idler", "inside-idler")
+    kinds = ("inside-idler", "back-idler") if series.kind == "v" else ("back-idler", "inside-idler")
     choices = (pulleys for kind in kinds for pulleys in islice(additions(catalog, series, pair, kind), 3))
     if found := best_of(catalog, series, choices, load):
         return found

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from beltdrive.geometry import touching_length_mm, with_centre, with_length
-from beltdrive.layouts.fits import reach_mm
 from beltdrive.layouts.requests import LayoutPulley, on_key, on_pulley, pulley_problems
 from beltdrive.layouts.results import BeltPath, written
 from beltdrive.layouts.seating import disc_of, seat, track_of
+from beltdrive.layouts.stock_belts import reach_mm
 from beltdrive.messages import BadInput, about
 from beltdrive.requests import check_numbers, refuse_if
 from beltdrive.results import Geometry

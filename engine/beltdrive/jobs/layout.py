@@ -13,16 +13,16 @@ from beltdrive.drive.methods import method_of
 from beltdrive.drive.motor import motor_of
 from beltdrive.drive.pulleys import flanged
 from beltdrive.drive.take_up import take_up
-from beltdrive.layouts import fits
+from beltdrive.layouts import stock_belts
+from beltdrive.layouts.asked_belt import choice_of
 from beltdrive.layouts.capacity import rate
-from beltdrive.layouts.choice import choice_of
-from beltdrive.layouts.fits import Fit
 from beltdrive.layouts.idlers import duty_with_idler, needs_dual, places
 from beltdrive.layouts.report import report
 from beltdrive.layouts.requests import LayoutRequest
 from beltdrive.layouts.results import Layout
 from beltdrive.layouts.rig import Rig, mounts_of, with_fewest
 from beltdrive.layouts.seating import Seating, seat, track_of
+from beltdrive.layouts.stock_belts import Fit
 from beltdrive.layouts.verdict import findings
 from beltdrive.layouts.wheels import Wheel, wheels_of, with_loads
 from beltdrive.messages import Message, Refusal, about, say
@@ -59,14 +59,16 @@ def solve(catalog: Catalog, request: LayoutRequest) -> Solved:
     job = _job(catalog, series, request, wheels)
     flanges = min(flanged(*mounts_of(job, wheels, count or 1).values()), 2)
 
-    def allowance(belt: Belt) -> fits.Allowance:
-        return fits.allowance_of(seating.path, belt, take_up(job.family, series, belt, flanges))
+    def allowance(belt: Belt) -> stock_belts.Allowance:
+        return stock_belts.allowance_of(seating.path, belt, take_up(job.family, series, belt, flanges))
 
     belts = _alike(series, named, wheels)
-    others = fits.fits_of(seating, belts, allowance)
-    belt = named or (fits.best_fit(others).belt if others else fits.nearest_belt(seating, belts))
-    fit = fits.fit_of(seating, belt, allowance(belt))
-    path = fits.running_path(seating, fit)
+    others = stock_belts.fits_of(seating, belts, allowance)
+    belt = named or (
+        stock_belts.best_fit(others).belt if others else stock_belts.nearest_belt(seating, belts)
+    )
+    fit = stock_belts.fit_of(seating, belt, allowance(belt))
+    path = stock_belts.running_path(seating, fit)
     rig = Rig(job, wheels, path, rate(job, wheels, path, belt, request.rating_kw), count or 1)
     assumed = count is None and method_of(job.family).in_sets and (named is None or belt.form != "single")
     return Solved(with_fewest(rig) if assumed else rig, seating, fit, others, [*said, *notes], assumed)
@@ -99,9 +101,9 @@ def written(solved: Solved, request: LayoutRequest) -> Layout:
     found = [*(remark for remark in remarks if isinstance(remark, Caution)), *findings(rig)]
     notes = [remark for remark in remarks if not isinstance(remark, Caution)]
     if fit.station is None:
-        found.insert(0, fits.misfit(seating, rig.belt))
+        found.insert(0, stock_belts.misfit(seating, rig.belt))
     elif seating.travel:
-        found += fits.travel_warnings(seating.travel, fit)
+        found += stock_belts.travel_warnings(seating.travel, fit)
         notes += [say("layout.positions-estimated")] if len(rig.wheels) > 2 and any(fit.allowance) else []
     elif len(rig.wheels) > 2:
         found.append(caveat("layout.nothing-moves"))
@@ -111,7 +113,7 @@ def written(solved: Solved, request: LayoutRequest) -> Layout:
         notes.append(say("layout.count-chosen", count=rig.count))
     if places(rig.wheels) and (request.duty.idler or request.duty.service_factor is None):
         notes.append(say("layout.idler-from-layout"))
-    answer = report(rig, found, notes, [fits.written_fit(seating.travel, other) for other in others])
+    answer = report(rig, found, notes, [stock_belts.written_fit(seating.travel, other) for other in others])
     return replace(answer, advice=tuple(_advice(solved)))
 
 

@@ -86,7 +86,9 @@ def _for_pulleys(catalog: Catalog, found: list[Sought], request: IdentifyRequest
 
     def spare_mm(sought: Sought) -> float:
         pulleys = wheels(catalog, sought.section, request)
-        least_mm = min((series.min_size or 0 for series, _ in serving(catalog, sought.section)), default=0)
+        least_mm = min(
+            (series.limits.min_size or 0 for series, _ in serving(catalog, sought.section)), default=0
+        )
         return pulleys.small_mm - least_mm if pulleys else 0
 
     return sorted((sought for sought in found if spare_mm(sought) >= 0), key=spare_mm) or found

@@ -77,7 +77,7 @@ def _with_count(job: Job, existing: Existing, layout: Layout, count: int) -> Ass
 def _fewest(job: Job, existing: Existing, layout: Layout) -> Assembly:
     """The fewest belts or ribs that carry the load; the series' most, if none do."""
     least = fewest_count(job.series, layout.belt)
-    for count in range(least, max(job.series.max_count, least) + 1):
+    for count in range(least, max(job.series.grooved.max_count, least) + 1):
         drive = _with_count(job, existing, layout, count)
         if drive.strong_enough:
             break

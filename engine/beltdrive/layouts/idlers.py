@@ -40,7 +40,7 @@ def duty_with_idler(catalog: Catalog, family: Family, load: Load, wheels: Sequen
 
 def least_idler_mm(series: Series, smallest_mm: float, *, back: bool) -> float | None:
     """`smallest_mm` is the diameter of the smallest loaded pulley. A multiple of it is in whole mm."""
-    limits = series.idler_limits
+    limits = series.limits.idlers
     given_mm, factor = (
         (limits.outside_mm, limits.outside_factor) if back else (limits.inside_mm, limits.inside_factor)
     )
@@ -49,7 +49,7 @@ def least_idler_mm(series: Series, smallest_mm: float, *, back: bool) -> float |
 
 def idler_findings(job: Job, wheels: Sequence[Wheel]) -> Iterator[Message]:
     """A `Caution` is a warning, any other message a failure. Only a printed limit rules an idler out."""
-    series, limits = job.series, job.series.idler_limits
+    series, limits = job.series, job.series.limits.idlers
     smallest_mm = min(2 * abs(wheel.disc.radius) for wheel in wheels if wheel.load_kw)
     for number, place in places(wheels).items():
         wheel = wheels[number - 1]
@@ -60,8 +60,8 @@ def idler_findings(job: Job, wheels: Sequence[Wheel]) -> Iterator[Message]:
             yield on_pulley(number, "layout.idler-toothed")
         size_mm = wheel.size if wheel.flat else 2 * abs(wheel.disc.radius)
         least_mm = least_idler_mm(series, smallest_mm, back=wheel.back and wheel.flat)
-        if not wheel.flat and series.min_size is not None and wheel.size < series.min_size:
-            sizes = {"size": size_words(job, wheel.size), "least": size_words(job, series.min_size)}
+        if not wheel.flat and series.limits.min_size is not None and wheel.size < series.limits.min_size:
+            sizes = {"size": size_words(job, wheel.size), "least": size_words(job, series.limits.min_size)}
             yield on_pulley(number, "layout.idler-undersize", **sizes)
         elif least_mm is None:
             yield caveat("layout.idler-unchecked", pulley=number)

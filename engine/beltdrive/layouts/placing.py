@@ -66,7 +66,7 @@ def flat_idler_mm(series: Series, smallest_mm: float) -> float:
 
 def listed_size(family: Family, series: Series, least_mm: float) -> float:
     """The smallest listed size that is so large and has a rating; past them all, a whole number."""
-    method, least = method_of(family), series.min_size or 0
+    method, least = method_of(family), series.limits.min_size or 0
     size = max(
         least_mm / method.datum_mm(series, 1) - 1e-6, least, series.rating.columns[0] if series.rating else 0
     )

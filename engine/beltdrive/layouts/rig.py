@@ -128,7 +128,7 @@ class Rig:
 def with_fewest(rig: Rig) -> Rig:
     """The fewest belts or ribs that carry the loads; the series' most, if none do."""
     least = fewest_count(rig.job.series, rig.belt)
-    for count in range(least, max(rig.job.series.max_count, least) + 1):
+    for count in range(least, max(rig.job.series.grooved.max_count, least) + 1):
         rig = replace(rig, count=count)
         if rig.strong_enough:
             break

@@ -69,7 +69,7 @@ def wheels_of(
 
 def flat_depth_mm(series: Series, back: bool) -> float | None:
     """From a flat pulley's surface to the line of the belt's length, where the catalogue has it."""
-    return series.idler_limits.back_depth_mm if back else series.idler_limits.inside_depth_mm
+    return series.limits.idlers.back_depth_mm if back else series.limits.idlers.inside_depth_mm
 
 
 def _wheel(catalog: Catalog, series: Series, section: Section, number: int, asked: LayoutPulley) -> Wheel:
@@ -95,9 +95,11 @@ def _flat(series: Series, number: int, asked: LayoutPulley, flat_mm: float) -> W
     back = asked.side == "back"
     depth_mm = flat_depth_mm(series, back)
     if depth_mm is None:
-        depth_mm = max(series.pitch_offset_mm, 0) / 2 if back else 0.0
+        depth_mm = max(series.grooved.pitch_offset_mm, 0) / 2 if back else 0.0
     datum = flat_mm + 2 * depth_mm
-    pitch = max(datum + (-series.pitch_offset_mm if back else series.pitch_offset_mm), flat_mm)
+    pitch = max(
+        datum + (-series.grooved.pitch_offset_mm if back else series.grooved.pitch_offset_mm), flat_mm
+    )
     return Wheel(number, asked, (), disc_of(asked, datum), pitch, flat_mm)
 
 

@@ -101,7 +101,7 @@ class Offer:
         self.job, self.request = job, request
         self.belts = [belt for belt in job.series.belts_by_length if request.form in (None, belt.form)]
         self.design_power_kw = request.power_kw * job.service.factor
-        self.most_units = job.series.max_count if method_of(job.family).in_sets else 1
+        self.most_units = job.series.grooved.max_count if method_of(job.family).in_sets else 1
         self.load_per_pull = method_of(job.family).least_load_per_pull(job.family, TARGET)
         self._estimates = request.estimates and job.catalog.estimates
         self._all_estimated = job.service.grade == "estimated" or job.series.only_estimates
@@ -123,7 +123,7 @@ class Offer:
     def pairs(self) -> Iterator[Pair]:
         """Those within the speed tolerance, whose driver is large enough for the user."""
         request, family, series = self.request, self.job.family, self.job.series
-        sizes, offset = list(series.pulleys_by_size) if self.belts else [], series.pitch_offset_mm
+        sizes, offset = list(series.pulleys_by_size) if self.belts else [], series.grooved.pitch_offset_mm
         ratio, tolerance, least_mm = request.rpm / request.driven_rpm, self._tolerance, request.min_pulley_mm
         needed_kw, skips = self.design_power_kw / self.most_units, False
         for driver in sizes:
@@ -142,7 +142,8 @@ class Offer:
     def fewest(self, pair: Pair) -> int:
         """No fewer belts or ribs can carry the load, at a glance."""
         return max(
-            math.ceil(self.design_power_kw / self._ceiling.kw(pair.small_size)), self.job.series.min_count
+            math.ceil(self.design_power_kw / self._ceiling.kw(pair.small_size)),
+            self.job.series.grooved.min_count,
         )
 
     def furthest_stage(self, pair: Pair) -> Stage | None:
@@ -175,12 +176,12 @@ class Offer:
             raise self._too_weak(power.kw * job.series.highest_factor * self.most_units)
         least, most, most_grip = self._factors(pair, centres, indexes)
         least_kw, most_kw = power.kw * least, power.kw * most
-        fewest = max(math.ceil(self.design_power_kw / most_kw), job.series.min_count)
+        fewest = max(math.ceil(self.design_power_kw / most_kw), job.series.grooved.min_count)
         if fewest > self.most_units:
             raise self._too_weak(most_kw * self.most_units)
         option = next(self.options(pair, fewest), None)
         if option is None:
-            weaker = next(self.options(pair, job.series.min_count), None)
+            weaker = next(self.options(pair, job.series.grooved.min_count), None)
             raise self._too_weak(0) if weaker else Stop(Stage.LAYOUT, say("reject.pulleys"))
         limit_n = request.max_shaft_load_n
         if limit_n and self.least_load(pair, power, centres).of(option.units) > limit_n * (1 + _SLACK):

@@ -42,7 +42,7 @@ def rating(series: Series, size: float, rpm: float) -> Rating:
         return Rating(slowest.kw * rpm / grid.rpms[0], "estimated", slowest.reduced_life, grid.table)
     rows = bracket(grid.rpms, rpm)
     if rows and series.formula is not None:
-        estimate = estimate_kw(series.formula, size + series.pitch_offset_mm, rpm)
+        estimate = estimate_kw(series.formula, size + series.grooved.pitch_offset_mm, rpm)
         if estimate is not None:
             return Rating(estimate, "estimated", False, grid.table)
     if not rows or series.formula is not None:
@@ -69,7 +69,7 @@ def _last_column(series: Series, grid: Grid, size: float, rpm: float) -> Rating 
     last = grid.columns[-1]
     if size > BEYOND * last or len(grid.columns) < 2:
         return None
-    same_speed_rpm = rpm * (size + series.pitch_offset_mm) / (last + series.pitch_offset_mm)
+    same_speed_rpm = rpm * (size + series.grooved.pitch_offset_mm) / (last + series.grooved.pitch_offset_mm)
     try:
         floor, faster = rating(series, last, rpm), rating(series, last, same_speed_rpm)
         rises = faster.kw >= floor.kw > rating(series, grid.columns[-2], rpm).kw

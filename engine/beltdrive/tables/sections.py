@@ -4,15 +4,9 @@ from __future__ import annotations
 
 from typing import Literal
 
-from beltdrive.model import BeltKind, Catalog, Diameter, Length, Section, Series
+from beltdrive.model import Catalog, Diameter, Length, Section, Series
 
 Fit = Literal["same", "fits"]
-
-
-def kind_of(catalog: Catalog, series: Series) -> BeltKind:
-    if catalog.family_of(series).method == "synchronous":
-        return "toothed"
-    return "ribbed" if series.belts and series.belts[0].form == "ribbed" else "v"
 
 
 def _is(section: Section, series: Series) -> bool:
@@ -21,7 +15,7 @@ def _is(section: Section, series: Series) -> bool:
 
 def section_of(catalog: Catalog, series: Series) -> Section:
     """Its row in the table of sections, or else what the series says of itself."""
-    kind = kind_of(catalog, series)
+    kind = series.kind
     rows = [section for section in catalog.sections if section.kind == kind and _is(section, series)]
     if rows:
         return min(rows, key=lambda section: section.variant is not None)
@@ -51,7 +45,7 @@ def serving(catalog: Catalog, section: Section) -> list[tuple[Series, Fit]]:
     for series in catalog.series:
         if series.id in section.same_as:
             found.append((series, "same"))
-        elif not section.table or kind_of(catalog, series) != section.kind:
+        elif not section.table or series.kind != section.kind:
             continue
         elif _is(section, series):
             found.append((series, "same"))

@@ -11,7 +11,7 @@ from beltdrive.jobs.arrange import Proposal
 from beltdrive.jobs.cad import layout_cad
 from beltdrive.jobs.geometry import belt_path
 from beltdrive.jobs.layout import layout
-from beltdrive.layouts.choice import choice_of
+from beltdrive.layouts.asked_belt import choice_of
 from beltdrive.layouts.requests import LayoutRequest
 from beltdrive.layouts.results import BeltPath, Layout
 from beltdrive.messages import BadInput, Message, about, say

@@ -8,7 +8,7 @@ from dataclasses import replace
 from beltdrive.drive.methods import method_of
 from beltdrive.jobs import arrange
 from beltdrive.jobs.layout import layout
-from beltdrive.layouts.choice import Choice, choice_of
+from beltdrive.layouts.asked_belt import Choice, choice_of
 from beltdrive.layouts.faults import diagnose
 from beltdrive.layouts.placing import flat_idler_mm, listed_size
 from beltdrive.layouts.requests import LayoutPulley, pulley_problems

@@ -11,7 +11,7 @@ from pathlib import Path
 from beltbook import cache
 from beltbook.book import Book, Chapter
 from beltbook.build.version import tools_digest
-from beltbook.catalog.parts import table_parts
+from beltbook.catalog.part_codes import table_parts
 from beltbook.part_pages import part_files, part_frame
 from beltdrive.model import Family, Grid
 

@@ -1,7 +1,7 @@
 """The calculator's HTML. The form is in the page, so that it shows before any script has run."""
 
 from beltbook.book import Book
-from beltbook.calculator.example import example_inputs
+from beltbook.calculator.opening_inputs import example_inputs
 from beltbook.calculator.templates import render
 from beltdrive.model import IDLERS
 from beltdrive.requests import DesignRequest

@@ -18,7 +18,7 @@ from beltbook.catalog.reading.chapters import Reading, at_their_origins, read_ch
 from beltbook.catalog.reading.settings import make_settings, read_options
 from beltbook.catalog.report import Place, Report, Unreadable
 from beltbook.catalog.rules.example import example_findings
-from beltbook.catalog.rules.markings import marking_findings
+from beltbook.catalog.rules.marking_tables import marking_findings
 from beltbook.catalog.rules.references import code_findings, pulley_findings
 from beltbook.catalog.rules.unread import unread_families
 

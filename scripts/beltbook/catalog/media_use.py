@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from beltbook.book import Chapter, Finding, Settings
-from beltbook.catalog.parts import table_parts
+from beltbook.catalog.part_codes import table_parts
 from beltbook.catalog.report import Place
 from beltbook.catalog.schema import nearest
 from beltbook.media import HOME, subject_keys

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from beltbook.book import Book, PriceList
-from beltbook.catalog.parts import listed_parts
+from beltbook.catalog.part_codes import listed_parts
 from beltbook.catalog.report import Place, Report
 from beltdrive.codes import normalise
 from beltdrive.model import Price
@@ -20,7 +20,9 @@ def _spellings(book: Book) -> Iterator[tuple[str, str]]:
     for series in book.catalog.series:
         yield from ((pulley.code, pulley.code) for pulley in series.pulleys)
         for belt in series.belts:
-            for count in range(1, max(series.max_count, 30) + 1) if "{count}" in belt.order_code else (1,):
+            for count in (
+                range(1, max(series.grooved.max_count, 30) + 1) if "{count}" in belt.order_code else (1,)
+            ):
                 code = belt.order_code.replace("{count}", str(count))
                 yield code, code
     yield from ((alias, part.code) for part in parts for alias in part.aliases)

@@ -94,7 +94,7 @@ def _ask(options: argparse.Namespace) -> int:
 
 
 def _find(options: argparse.Namespace) -> int:
-    from beltbook.cli.parts import print_parts
+    from beltbook.cli.found_parts import print_parts
     from beltbook.search import FILTERS, FilterError, find
 
     code = " ".join(options.code)

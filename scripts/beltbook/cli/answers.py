@@ -5,8 +5,8 @@ from collections.abc import Callable
 from beltbook.cli.drive_list import print_design
 from beltbook.cli.drive_sheet import print_drive as print_drive
 from beltbook.cli.drive_sheet import print_tension
-from beltbook.cli.figures import Answer, print_figures, print_warnings
 from beltbook.cli.layouts import print_layout, print_path
+from beltbook.cli.shown_figures import Answer, print_figures, print_warnings
 from beltbook.cli.terminal import Terminal
 
 _GRADE_MARKS = {"printed": "", "corrected": "†", "estimated": "~"}

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from beltbook.cli.drive_sheet import belt_words
-from beltbook.cli.figures import Answer, warning_line
+from beltbook.cli.shown_figures import Answer, warning_line
 from beltbook.cli.terminal import Terminal
 
 _ASSUMPTIONS = ("note.motor-frame", "note.motor-limit", "note.motor-kind", "note.load-unchecked")

@@ -1,6 +1,6 @@
 """One drive in full in a terminal: verdict, working, loads, parts and installation."""
 
-from beltbook.cli.figures import Answer, figure, print_figures, print_warnings
+from beltbook.cli.shown_figures import Answer, figure, print_figures, print_warnings
 from beltbook.cli.terminal import Terminal
 from beltbook.present.prices import price_words
 from beltbook.us_units import us_formula

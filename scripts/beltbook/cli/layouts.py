@@ -5,7 +5,7 @@ from pathlib import Path
 
 import beltdrive
 from beltbook.cli.drive_sheet import print_installation, print_parts, print_steps, print_verdict
-from beltbook.cli.figures import Answer, print_figures
+from beltbook.cli.shown_figures import Answer, print_figures
 from beltbook.cli.terminal import Terminal
 from beltbook.messages import text
 

@@ -4,11 +4,11 @@ A function returns None where the data cannot support its drawing. With ``themed
 follow the page's light or dark theme. No drawing holds an id, so a page may inline any number.
 """
 
-from beltbook.drawings.curves import rating_curves
+from beltbook.drawings.belt_views import belt_section
 from beltbook.drawings.deflection import deflection_diagram
 from beltbook.drawings.picture import family_picture
-from beltbook.drawings.pulleys import pulley_schematic
-from beltbook.drawings.sections import belt_section
+from beltbook.drawings.pulley_views import pulley_schematic
+from beltbook.drawings.rating_chart import rating_curves
 from beltbook.drawings.zones import selection_chart
 
 __all__ = [

@@ -11,7 +11,7 @@ from beltbook.drawings.canvas import FONT_SIZE, Canvas, Point, text_width, trace
 from beltbook.drawings.palette import palette
 from beltbook.drawings.plot import Axis, draw_axes, log_axis
 from beltbook.messages import text
-from beltbook.present.facts import is_ribbed, series_colour
+from beltbook.present.facts import series_colour
 from beltdrive.drive.pulleys import pitch_mm
 from beltdrive.geometry import belt_speed_m_s
 from beltdrive.model import Family, Series
@@ -49,14 +49,14 @@ _Zone = Mapping[str, Sequence[_Limit]]
 
 
 def _count(series: Series) -> int:
-    return min(series.max_count, _USUAL_RIBS if is_ribbed(series) else _USUAL_BELTS)
+    return min(series.grooved.max_count, _USUAL_RIBS if series.kind == "ribbed" else _USUAL_BELTS)
 
 
 def _limit(family: Family, series: Series) -> _Limit | None:
     """With full life, within the speed limits, and with the usual number of belts or ribs."""
     if (grid := series.rating) is None:
         return None
-    limit_m_s = min(series.max_speed_m_s or math.inf, family.pulley_speed_m_s or math.inf)
+    limit_m_s = min(series.limits.max_speed_m_s or math.inf, family.pulley_speed_m_s or math.inf)
     begun = max(one.rating.rpms[0] for one in family.series if one.rating)
     slowest = sorted((*_SLOWEST_RPM, begun))[1] if grid.rpms[-1] >= 5 * _SLOWEST_RPM[1] else 1e-9
     points, grades = [], []
@@ -159,7 +159,7 @@ def _notes(family: Family, sections: _Zone, lang: str) -> Iterator[str]:
     yield text("drawings.selection.how", lang)
     counts = {name: max(_count(limit.series) for limit in own) for name, own in sections.items()}
     if max(counts.values()) > 1:
-        ribbed = any(is_ribbed(limit.series) for limit in limits)
+        ribbed = any(limit.series.kind == "ribbed" for limit in limits)
         each = [f"{count} ({name})" for name, count in counts.items()]
         said = each if len(set(counts.values())) > 1 else str(max(counts.values()))
         yield text(f"drawings.selection.{'ribs' if ribbed else 'belts'}", lang, counts=said)

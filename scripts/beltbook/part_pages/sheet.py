@@ -8,8 +8,8 @@ from beltbook.articles import Article
 from beltbook.book import Book
 from beltbook.catalog.figures import figure
 from beltbook.drawings.belt_loop import belt_loop
-from beltbook.drawings.pulleys import part_drawing
-from beltbook.drawings.sections import belt_section
+from beltbook.drawings.belt_views import belt_section
+from beltbook.drawings.pulley_views import part_drawing
 from beltbook.media import Picture
 from beltbook.messages import text, words
 from beltbook.part_pages.keyways import Keyway, bores_by_keyway

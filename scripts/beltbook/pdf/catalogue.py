@@ -8,8 +8,8 @@ from beltbook.drawings import selection_chart
 from beltbook.messages import text
 from beltbook.pdf import nodes
 from beltbook.pdf.nodes import Node
-from beltbook.pdf.prose import Prose
-from beltbook.pdf.sheets import Sheet
+from beltbook.pdf.product_pages import Sheet
+from beltbook.pdf.prose_nodes import Prose
 from beltbook.present.facts import family_facts
 from beltdrive.model import Family
 

@@ -11,8 +11,8 @@ from beltbook.drawings import family_picture
 from beltbook.messages import text
 from beltbook.pdf.catalogue import chapters
 from beltbook.pdf.nodes import Node, drawing, flat, link, node, picture, words
-from beltbook.pdf.prose import Prose
-from beltbook.pdf.sheets import Sheet, Sheets
+from beltbook.pdf.product_pages import Sheet, Sheets
+from beltbook.pdf.prose_nodes import Prose
 from beltbook.pdf.typeset import PdfJob
 from beltbook.pictures import logo_svg
 from beltbook.present.photos import photo_of

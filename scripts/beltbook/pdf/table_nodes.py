@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from beltbook.messages import text
 from beltbook.pdf.fitting import PADDING_EM, PAGE_WIDTH_PT, Need, Panel, fit, share, width_em, word_width_em
 from beltbook.pdf.nodes import Node, node, words
-from beltbook.present.cells import SYMBOLS, Mark, ShownCell
+from beltbook.present.shown_cells import SYMBOLS, Mark, ShownCell
 from beltbook.present.shown_tables import Heading, ShownTable
 
 _LONGEST_UNBROKEN_EM = 16.0

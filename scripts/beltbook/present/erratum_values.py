@@ -2,7 +2,7 @@
 
 from beltbook.book import Erratum, Table
 from beltbook.messages import localise_digits
-from beltbook.present.cells import FIGURE_KINDS
+from beltbook.present.shown_cells import FIGURE_KINDS
 from beltbook.present.shown_tables import GRID_ROLES
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from beltbook.book import Book, Table
+from beltbook.catalog.methods import method_of
 from beltbook.messages import number, text
 from beltbook.present.shown_tables import unit_words
 from beltdrive.model import Family, Series, Span
@@ -13,6 +14,8 @@ COMPARED = (
     "belts", "pulleys",
 )  # fmt: skip
 """What `family_figures` can give, in the order of the home page's comparison."""
+PITCHES = {"toothed": "pitch", "ribbed": "rib_pitch", "v": "groove_pitch"}
+"""What `Series.pitch_mm` is called, by the kind of belt."""
 
 
 @dataclass(frozen=True)
@@ -38,8 +41,8 @@ def extent(values: Iterable[float | None], unit: str, lang: str) -> str:
     return f"{number(min(known), lang)}–{_quantity(max(known), unit, lang)}"
 
 
-def _size_unit(family: Family, lang: str) -> str:
-    return text("site.unit.teeth", lang) if family.method == "synchronous" else "mm"
+def size_unit(series: Series, lang: str) -> str:
+    return text("site.unit.teeth", lang) if series.kind == "toothed" else "mm"
 
 
 def _temperatures(span: Span, lang: str) -> str:
@@ -47,10 +50,6 @@ def _temperatures(span: Span, lang: str) -> str:
     if low and high:
         return f"{low} … {high} °C"
     return f"≤ {high} °C" if high else f"≥ {low} °C" if low else ""
-
-
-def is_ribbed(series: Series) -> bool:
-    return any(belt.form == "ribbed" for belt in series.belts)
 
 
 def _graded(words: str, estimated: bool, lang: str) -> str:
@@ -71,7 +70,7 @@ def _top_rating(series: Sequence[Series], lang: str) -> str:
         return ""
     sound, kw = max(cells)
     words = text(
-        "site.fact.per_rib" if all(map(is_ribbed, series)) else "site.fact.per_belt",
+        "site.fact.per_rib" if all(one.kind == "ribbed" for one in series) else "site.fact.per_belt",
         lang,
         kw=float(f"{kw:.3g}"),
     )
@@ -94,7 +93,7 @@ def family_figures(book: Book, family: Family, lang: str) -> dict[str, str]:
         "lengths": extent((round(belt.length_mm) for belt in belts), "mm", lang),
         "power": _top_rating(series, lang),
         "rpm": _quantity(rpm, "rpm", lang),
-        "speed": extent((one.max_speed_m_s for one in series), "m/s", lang),
+        "speed": extent((one.limits.max_speed_m_s for one in series), "m/s", lang),
         "pulley_speed": _quantity(family.pulley_speed_m_s, "m/s", lang),
         "temperature": _temperatures(family.temperatures_c, lang),
         "belts": str(len(belts) or ""),
@@ -106,39 +105,33 @@ def family_facts(book: Book, family: Family, lang: str) -> tuple[Fact, ...]:
     return _facts(family_figures(book, family, lang), lang)
 
 
-def series_figures(book: Book, series: Series, lang: str) -> dict[str, str]:
-    family = book.catalog.family_of(series)
-    size_unit = _size_unit(family, lang)
-    ribbed = is_ribbed(series)
-    pitch = "pitch" if family.method == "synchronous" else "rib_pitch" if ribbed else "groove_pitch"
-    mass = _quantity(series.mass_kg_m, "kg/m", lang, 4)
+def series_figures(series: Series, lang: str) -> dict[str, str]:
+    unit, ribbed = size_unit(series, lang), series.kind == "ribbed"
+    mass = _quantity(series.mass.kg_m, "kg/m", lang, 4)
     return {
-        pitch: _quantity(series.pitch_mm, "mm", lang),
+        PITCHES[series.kind]: _quantity(series.pitch_mm, "mm", lang),
         "width": "" if ribbed else _quantity(series.width_mm, "mm", lang),
         "height": _quantity(series.height_mm, "mm", lang),
         "lengths": extent((round(belt.length_mm) for belt in series.belts), "mm", lang),
         "power": _top_rating([series], lang),
-        "min_pulley": _quantity(series.min_size, size_unit, lang),
-        "recommended_pulley": _quantity(series.recommended_size, size_unit, lang),
-        "speed": _quantity(series.max_speed_m_s, "m/s", lang),
-        "rib_mass" if ribbed else "mass": _graded(mass, series.mass_grade == "estimated", lang),
+        "min_pulley": _quantity(series.limits.min_size, unit, lang),
+        "recommended_pulley": _quantity(series.limits.recommended_size, unit, lang),
+        "speed": _quantity(series.limits.max_speed_m_s, "m/s", lang),
+        "rib_mass" if ribbed else "mass": _graded(mass, series.mass.grade == "estimated", lang),
         "belts": str(len(series.belts) or ""),
     }
 
 
-def series_summary(book: Book, series: Series, lang: str) -> str:
+def series_summary(series: Series, lang: str) -> str:
     """One sentence that tells a series from the others of its family."""
     forms = {belt.form for belt in series.belts}
-    toothed = book.catalog.family_of(series).method == "synchronous"
-    kind = (
-        "toothed" if toothed else "ribbed" if "ribbed" in forms else "banded" if forms == {"banded"} else "v"
-    )
+    kind = "banded" if series.kind == "v" and forms == {"banded"} else series.kind
     pitch, width, height = series.pitch_mm, series.width_mm, series.height_mm
     clauses = [text(f"site.summary.{'both' if kind == 'v' and 'banded' in forms else kind}", lang)]
     if pitch and kind in ("toothed", "ribbed"):
         clauses.append(text("site.summary.pitch", lang, pitch=pitch))
     if width and kind != "ribbed":
-        size = "section" if height and not toothed else "width"
+        size = "section" if height and kind != "toothed" else "width"
         clauses.append(text(f"site.summary.{size}", lang, width=width, height=height))
     if len(lengths := sorted({round(belt.length_mm) for belt in series.belts})) > 1:
         clauses.append(
@@ -154,8 +147,8 @@ def series_colour(book: Book, *series_ids: str) -> str:
     return str(colours.pop()) if len(colours) == 1 else ""
 
 
-def series_facts(book: Book, series: Series, lang: str) -> tuple[Fact, ...]:
-    return _facts(series_figures(book, series, lang), lang)
+def series_facts(series: Series, lang: str) -> tuple[Fact, ...]:
+    return _facts(series_figures(series, lang), lang)
 
 
 def pulley_figures(book: Book, table: Table, lang: str) -> dict[str, str]:
@@ -163,12 +156,10 @@ def pulley_figures(book: Book, table: Table, lang: str) -> dict[str, str]:
         values = (row.cells[name].value for row in table.rows if name in row.cells)
         return [value for value in values if isinstance(value, float | int)]
 
-    family = book.family(table.folder)
+    method = method_of(book.chapter(table.folder).options)
     bushes = {row.cells["bush"].text for row in table.rows if "bush" in row.cells} - {""}
     return {
-        "teeth" if family.method == "synchronous" else "diameters": extent(
-            column("size"), "" if family.method == "synchronous" else "mm", lang
-        ),
+        "teeth" if method.toothed else "diameters": extent(column("size"), method.size_unit, lang),
         "pitch_diameters": extent(column("pitch_mm"), "mm", lang),
         "grooves": ", ".join(number(grooves, lang) for grooves in sorted(set(column("grooves")))),
         "face": extent(column("width_mm"), "mm", lang),

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from beltbook.book import Book, Chapter, Column, Row, Table
-from beltbook.catalog.parts import ListedPart, table_parts
+from beltbook.catalog.part_codes import ListedPart, table_parts
 from beltbook.messages import localise_digits, message_set, number, text
-from beltbook.present.cells import ShownCell, is_numeric, show_band, show_cell
 from beltbook.present.prices import currency_sign, price_figure
+from beltbook.present.shown_cells import ShownCell, is_numeric, show_band, show_cell
 from beltdrive.model import Price
 
 _SHORT_CLASS = 3

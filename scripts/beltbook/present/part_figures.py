@@ -7,9 +7,10 @@ from beltbook.articles import Article
 from beltbook.book import Book
 from beltbook.catalog.figures import figure
 from beltbook.messages import message_set, number, text, words
-from beltbook.present.cells import show_cell
+from beltbook.present.facts import PITCHES, size_unit
 from beltbook.present.fields import unit_words
 from beltbook.present.prices import stock_words
+from beltbook.present.shown_cells import show_cell
 from beltbook.us_units import us_text
 from beltdrive.messages import Message, say
 from beltdrive.model import Price
@@ -85,17 +86,14 @@ def _section_figures(book: Book, article: Article, lang: str) -> Iterator[Figure
     of_section = not article.part.dual and (
         belt is None or belt.form != "banded" or "banded_width_mm" not in declared
     )
-    size_unit = text("site.unit.teeth", lang) if article.type == "timing" else "mm"
-    pitch = {"timing": "pitch", "ribbed": "rib_pitch", "v": "rib_pitch" if belt else "groove_pitch"}[
-        article.type
-    ]
+    pitch = PITCHES["ribbed" if belt and series.kind == "v" else series.kind]
     figures = {pitch: (None if single and article.type == "v" else series.pitch_mm, "mm")}
     if belt:
         figures |= {
             "width": (series.width_mm if single else None, "mm"),
             "height": (series.height_mm if of_section else declared.get("banded_height_mm"), "mm"),
-            "min_pulley": (series.min_size, size_unit),
-            "speed": (series.max_speed_m_s, "m/s"),
+            "min_pulley": (series.limits.min_size, size_unit(series, lang)),
+            "speed": (series.limits.max_speed_m_s, "m/s"),
         }
     elif article.type == "timing":
         figures["belt_width"] = (series.width_mm, "mm")

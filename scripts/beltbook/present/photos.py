@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from beltbook.book import Book, Table
-from beltbook.catalog.parts import ListedPart
+from beltbook.catalog.part_codes import ListedPart
 from beltbook.media import Attachment, Picture, subject_keys
 from beltbook.messages import number
 from beltdrive.model import Series

@@ -10,7 +10,7 @@ from markdown_it.tree import SyntaxTreeNode
 from beltbook import links
 from beltbook.book import Chapter, Page
 from beltbook.media import Attachment, Picture
-from beltbook.present.formulas import mathml
+from beltbook.present.mathml import mathml
 from beltbook.prose_parser import PARSER, SAFE_LINK
 
 Kind = Literal[

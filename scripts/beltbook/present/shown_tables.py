@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from beltbook.book import Book, Row, Table
 from beltbook.messages import text
-from beltbook.present.cells import BLANK, SYMBOLS, Mark, ShownCell
 from beltbook.present.fields import Field, Heading, grid_fields, price_fields, table_fields, unit_words
+from beltbook.present.shown_cells import BLANK, SYMBOLS, Mark, ShownCell
 from beltbook.present.standard_units import in_standard_units
 
 __all__ = [

@@ -6,8 +6,8 @@ from typing import Any
 from beltbook.articles import Article, articles, part_address
 from beltbook.book import Book
 from beltbook.search.filters import FILTERS, Filters, matching, problems
+from beltbook.search.foreign_belts import identified
 from beltbook.search.index import Entry, browser_index
-from beltbook.search.markings import identified
 from beltbook.search.phrases import described
 from beltbook.search.spelling import closest, exact
 from beltdrive.codec import plain

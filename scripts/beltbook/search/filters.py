@@ -40,7 +40,7 @@ def problems(index: Mapping[str, Any], filters: Filters) -> Iterator[tuple[str, 
     parts = index["parts"]
     known = {
         "kind": ["belt", "pulley", "bush", *(part["kind"] for part in parts)],
-        "type": list(TYPES),
+        "type": list(TYPES.values()),
         "family": list(index["families"]),
         "section": [section for part in parts for section in part.get("sections", ())],
         "bush": [*(part["bush"] for part in parts if "bush" in part), ANY_BUSH],

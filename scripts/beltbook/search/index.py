@@ -7,7 +7,7 @@ from beltbook.articles import Article, articles
 from beltbook.book import Book
 from beltbook.catalog.figures import figure
 from beltbook.messages import message_set
-from beltbook.search.markings import two_readings
+from beltbook.search.foreign_belts import two_readings
 from beltbook.search.vocabulary import vocabulary
 from beltdrive.codes import normalise
 

@@ -51,7 +51,7 @@ def vocabulary(book: Book) -> dict[str, Any]:
             kinds |= dict.fromkeys(_keys(";".join(words[lang] for lang in languages)), filters)
     sections: dict[str, dict[str, str]] = {}
     for series in book.catalog.series:
-        if series.width_mm and book.catalog.family_of(series).method == "synchronous":
+        if series.width_mm and series.kind == "toothed":
             sections[word_key(series.name)] = {"section": series.section, "width": f"{series.width_mm:g}"}
     sections |= {word_key(series.section): {"section": series.section} for series in book.catalog.series}
     return {

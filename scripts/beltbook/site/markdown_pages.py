@@ -7,10 +7,10 @@ from pathlib import Path
 from beltbook import drawings, links
 from beltbook.book import Book, Table
 from beltbook.present import facts
-from beltbook.present.example import worked_example
 from beltbook.present.photos import files_of, photo_of
 from beltbook.present.prose import plain_text, walk
 from beltbook.present.provenance import has_provenance
+from beltbook.present.worked_example import worked_example
 from beltbook.site import material
 from beltbook.site.anchors import anchored_blocks
 from beltbook.site.downloads import table_csv

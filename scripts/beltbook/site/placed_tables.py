@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from beltbook import links
 from beltbook.book import Book, Table
-from beltbook.present.cells import ShownCell
+from beltbook.present.shown_cells import ShownCell
 from beltbook.present.shown_tables import Heading, Printed, ShownRow, ShownTable, show_printed, show_table
 from beltbook.site.row_links import Fits, RowLinks
 

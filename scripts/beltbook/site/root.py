@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 
 from beltbook import links
 from beltbook.book import Book
-from beltbook.catalog.parts import listed_parts
+from beltbook.catalog.part_codes import listed_parts
 from beltbook.pictures import published_logo
 from beltbook.resources import TEMPLATES
 from beltbook.search import browser_index

@@ -1,6 +1,5 @@
 """The links in a table's rows: to the part's page, what it goes with, and the calculator filled in."""
 
-import math
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -9,9 +8,10 @@ from urllib.parse import urlencode
 from beltbook import links
 from beltbook.book import Book, Table
 from beltbook.catalog.figures import word
-from beltbook.catalog.parts import ListedPart, listed_parts
+from beltbook.catalog.part_codes import ListedPart, listed_parts
 from beltbook.messages import text
 from beltdrive.codes import normalise
+from beltdrive.drive.pulleys import datum_mm
 from beltdrive.model import Series
 
 _ROOMY_LENGTH = 9
@@ -41,8 +41,7 @@ def calculator_address(**flags: str) -> str:
 
 def _belt_for(book: Book, series: Series, size: float) -> str:
     """The shortest belt that leaves room around a pulley, for the calculator to start from."""
-    toothed = book.catalog.family_of(series).method == "synchronous"
-    diameter_mm = size * (series.pitch_mm or 0) / math.pi if toothed else size
+    diameter_mm = datum_mm(book.catalog.family_of(series), series, size)
     belts = series.belts_by_length
     roomy = (belt for belt in belts if belt.length_mm >= _ROOMY_LENGTH * diameter_mm)
     return next(roomy, belts[-1]).code if belts else ""

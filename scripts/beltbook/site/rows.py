@@ -5,7 +5,7 @@ from html import escape
 from beltbook import links
 from beltbook.book import Table
 from beltbook.messages import text
-from beltbook.present.cells import SYMBOLS, ShownCell
+from beltbook.present.shown_cells import SYMBOLS, ShownCell
 from beltbook.site.placed_tables import Block, PlacedTable
 from beltbook.site.row_links import RowLinks
 

@@ -8,8 +8,8 @@ from markupsafe import Markup, escape
 
 from beltbook import links
 from beltbook.messages import localise_digits, text
-from beltbook.present.cells import SYMBOLS
 from beltbook.present.photos import file_label
+from beltbook.present.shown_cells import SYMBOLS
 from beltbook.resources import TEMPLATES
 from beltbook.site.mail import unspotted
 from beltbook.site.material import ICONS

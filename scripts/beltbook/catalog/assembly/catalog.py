@@ -5,15 +5,15 @@ from typing import Any
 
 from beltbook.book import Chapter, Row, Table
 from beltbook.catalog.assembly.machines import machine_fields
-from beltbook.catalog.assembly.markings import (
+from beltbook.catalog.assembly.series import make_series, optional_float
+from beltbook.catalog.assembly.trade_sections import (
     make_application_names,
     make_conventions,
     make_marking_words,
     make_sections,
 )
-from beltbook.catalog.assembly.series import make_series, optional_float
 from beltbook.catalog.figures import figure, figure_range, figures, grade, rows_of, span, word
-from beltbook.catalog.parts import dual_parts, table_parts
+from beltbook.catalog.part_codes import dual_parts, table_parts
 from beltdrive.model import (
     IDLERS,
     ApplicationClass,

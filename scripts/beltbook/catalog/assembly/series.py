@@ -9,10 +9,11 @@ from beltbook.catalog.assembly.factors import make_curve, make_grid, make_limit,
 from beltbook.catalog.assembly.grooves import make_groove
 from beltbook.catalog.assembly.idlers import make_idler_limits
 from beltbook.catalog.figures import figure, grade, plain, word
-from beltbook.catalog.parts import ListedPart, fill, series_words
-from beltbook.catalog.reading.formulas import rating_formula
+from beltbook.catalog.methods import method_of
+from beltbook.catalog.part_codes import ListedPart, fill, series_words
+from beltbook.catalog.reading.formula_tables import rating_formula
 from beltbook.catalog.schema import complete
-from beltdrive.model import Availability, Belt, Curve, Grid, Pulley, Series
+from beltdrive.model import Availability, Belt, BeltMass, Curve, Grid, Grooved, Limits, Pulley, Series
 
 R40 = (
     *(100, 106, 112, 118, 125, 132, 140, 150, 160, 170, 180, 190, 200, 212, 224, 236, 250, 265, 280, 300),
@@ -93,7 +94,7 @@ def preferred_sizes(declared: Mapping[str, Any], rating: Grid | None) -> list[fl
 def make_series(chapter: Chapter, name: str, family_parts: list[ListedPart]) -> Series:
     series_id = f"{chapter.id}/{name}"
     declared = chapter.options["series"][name]
-    toothed = chapter.options["method"] == "synchronous"
+    method = method_of(chapter.options)
     words = series_words(chapter, series_id)
     parts = [part for part in family_parts if series_id in part.series]
 
@@ -111,7 +112,7 @@ def make_series(chapter: Chapter, name: str, family_parts: list[ListedPart]) -> 
         return next((make_curve(table, series_id) for table in tables(role)), None)
 
     rating = grid("rating")
-    label = f"{name} z" if toothed else f"{words['section']} Ø"
+    label = f"{name} z" if method.toothed else f"{words['section']} Ø"
     pulleys = tuple(_listed_pulleys(parts)) or tuple(
         Pulley(label + plain(size), size, "not-stocked", "", coded=False)
         for size in preferred_sizes(declared, rating)
@@ -122,33 +123,38 @@ def make_series(chapter: Chapter, name: str, family_parts: list[ListedPart]) -> 
         family=chapter.id,
         name=name,
         section=words["section"],
+        kind="toothed" if method.toothed else "ribbed" if any(b.form == "ribbed" for b in belts) else "v",
         title=declared.get("title", complete({"": name})),
         belts=tuple(belt for belt in belts if not belt.dual),
         dual_belts=tuple(belt for belt in belts if belt.dual),
-        idler_limits=make_idler_limits(tables("idlers"), series_id, declared, pulleys),
         pulleys=pulleys,
         rating=rating,
         formula=next((rating_formula(t.options) for t in tables("rating") if "formula" in t.options), None),
         no_rating=declared.get("no_rating"),
         ratio_addition=grid("ratio-addition"),
         length_factor=curve("length-factor"),
-        arc_factor=curve("arc-factor"),
-        mesh_factor=curve("mesh-factor"),
-        pulley_limits=tuple(make_limit(t, series_id) for t in tables("min-pulley", "min-pulley-by-power")),
+        grip_factor=curve(method.grip_role),
         tension=tuple(row for table in tables("tension") for row in tension_rows(table, series_id)),
         take_up=tuple(row for table in tables("take-up") for row in take_up_rows(table, series_id)),
         pitch_mm=optional_float(declared, "pitch_mm"),
         width_mm=optional_float(declared, "width_mm"),
         height_mm=optional_float(declared, "height_mm"),
-        pitch_offset_mm=float(declared.get("pitch_offset_mm", 0)),
-        min_size=optional_float(declared, "min_size"),
-        recommended_size=optional_float(declared, "recommended_size"),
-        max_speed_m_s=optional_float(declared, "max_speed_m_s"),
-        size_unit="" if toothed else " mm",
-        max_count=1 if toothed else declared.get("max_count", _DEFAULT_MAX_COUNT),
-        mass_kg_m=optional_float(declared, "mass_kg_m"),
-        banded_mass_kg_m=optional_float(declared, "banded_mass_kg_m"),
-        mass_grade=declared.get("mass_grade", Series.mass_grade),
-        min_count=1 if toothed else declared.get("min_count", Series.min_count),
-        groove=make_groove(chapter, series_id),
+        mass=BeltMass(
+            kg_m=optional_float(declared, "mass_kg_m"),
+            banded_kg_m=optional_float(declared, "banded_mass_kg_m"),
+            grade=declared.get("mass_grade", BeltMass.grade),
+        ),
+        limits=Limits(
+            min_size=optional_float(declared, "min_size"),
+            recommended_size=optional_float(declared, "recommended_size"),
+            max_speed_m_s=optional_float(declared, "max_speed_m_s"),
+            pulleys=tuple(make_limit(t, series_id) for t in tables("min-pulley", "min-pulley-by-power")),
+            idlers=make_idler_limits(tables("idlers"), series_id, declared, pulleys),
+        ),
+        grooved=Grooved(
+            min_count=1 if method.toothed else declared.get("min_count", Grooved.min_count),
+            max_count=1 if method.toothed else declared.get("max_count", _DEFAULT_MAX_COUNT),
+            pitch_offset_mm=float(declared.get("pitch_offset_mm", 0)),
+            groove=make_groove(chapter, series_id),
+        ),
     )

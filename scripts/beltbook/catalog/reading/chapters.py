@@ -11,13 +11,13 @@ from beltbook.catalog.folder import Folder
 from beltbook.catalog.reading.columns import default_title
 from beltbook.catalog.reading.declarations import COMMON_FOLDER, FAMILY, LISTED_FAMILY
 from beltbook.catalog.reading.defaults import with_defaults
-from beltbook.catalog.reading.errata import read_errata
-from beltbook.catalog.reading.formulas import formula_table
+from beltbook.catalog.reading.errata_file import read_errata
+from beltbook.catalog.reading.formula_tables import formula_table
 from beltbook.catalog.reading.gathering import as_written, gather, has_common, with_unit_names
-from beltbook.catalog.reading.prose import read_pages
 from beltbook.catalog.reading.sharing import expanded, where_written
 from beltbook.catalog.reading.tables import Source, read_table
-from beltbook.catalog.reading.widths import with_width_scales
+from beltbook.catalog.reading.text_pages import read_pages
+from beltbook.catalog.reading.width_scales import with_width_scales
 from beltbook.catalog.report import Place, Report, Unreadable, toml_file
 from beltbook.catalog.schema import Checker, complete
 

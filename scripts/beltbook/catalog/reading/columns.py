@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from beltbook.book import Column
+from beltbook.catalog.methods import Method
 from beltbook.catalog.report import Place, Report
 from beltbook.catalog.roles import GRADE, ROLES, SERIES, Field, Sign
 from beltbook.messages import LANGUAGES, localise_digits
@@ -36,29 +37,29 @@ def _labels() -> dict[str, Any]:
     return dict(tomllib.loads(text)["default-label"])
 
 
-def _label(name: str, options: Mapping[str, Any], method: str) -> Text:
+def _label(name: str, options: Mapping[str, Any], method: Method) -> Text:
     """The label for the role if there is one, else for what the table goes by, the method, or any table."""
     labels = _labels()
-    groups = (options["role"], f"by-{options.get('by', 'length')}", method, "any")
+    groups = (options["role"], f"by-{options.get('by', 'length')}", method.name, "any")
     return dict(next(labels[group][name] for group in groups if name in labels.get(group, ())))
 
 
-def _unit(name: str, options: Mapping[str, Any], method: str) -> str:
+def _unit(name: str, options: Mapping[str, Any], method: Method) -> str:
     role = options["role"]
     if role == "tension" and name in ("used", "new", "max"):
         return str(options["unit"])
     if role in ("length-factor", "take-up") and name in ("from", "to", "at"):
         return "mm" if options.get("by", "length") == "length" else ""
     if name.endswith("size") and role != "belts":
-        return "mm" if method == "friction" else ""
+        return method.size_unit
     return _UNITS.get(name.rpartition("_")[2], "")
 
 
 def _own_column(
-    field: Field, options: Mapping[str, Any], method: str, place: Place, report: Report
+    field: Field, options: Mapping[str, Any], method: Method, place: Place, report: Report
 ) -> Column:
     declared = options.get("columns", {}).get(field.id, {})
-    kind = "integer" if (field.id, field.kind, method) == ("size", "number", "synchronous") else field.kind
+    kind = method.size_kind if (field.id, field.kind) == ("size", "number") else field.kind
     choices = {choice: dict(_labels()["choice"][choice]) for choice in field.choices}
     asked = declared.get("kind", "choice" if "choices" in declared else kind)
     if kind == "code" and asked == "choice" and field is not SERIES:
@@ -76,7 +77,7 @@ def _own_column(
 
 
 def wanted_columns(
-    options: Mapping[str, Any], method: str, place: Place, report: Report, version: int = 1
+    options: Mapping[str, Any], method: Method, place: Place, report: Report, version: int = 1
 ) -> list[Wanted]:
     """In the order that pages show them, whatever the file's. `place` is the table's declaration."""
     role = ROLES[options["role"]]

@@ -4,6 +4,7 @@ from typing import get_args
 
 from beltbook.book import LISTED
 from beltbook.catalog.figures import NEWTON_METRES_PER_UNIT
+from beltbook.catalog.methods import METHODS
 from beltbook.catalog.reading.spellings import MM_PER_UNIT
 from beltbook.catalog.roles import AVAILABILITIES, ROLES, Kind, Role
 from beltbook.catalog.rules import GRID_RULES, ROW_RULES
@@ -166,7 +167,7 @@ def _tables(roles: list[str]) -> Named:
 
 _CHAPTER: dict[str, Shape] = dict.fromkeys(("title", "summary", "source"), TEXT)
 FAMILY = Keys(
-    {"method": one_of("synchronous", "friction"), "series": Named(_SERIES_NAME, _SERIES)},
+    {"method": one_of(*METHODS), "series": Named(_SERIES_NAME, _SERIES)},
     {
         **_CHAPTER,
         "use": TEXT,

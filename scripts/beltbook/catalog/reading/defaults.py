@@ -4,12 +4,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from beltbook.book import COMMON
+from beltbook.catalog.methods import method_of
 from beltbook.catalog.reading.columns import default_title, role_title
 from beltbook.catalog.roles import ROLES
 from beltbook.catalog.schema import complete
 from beltdrive.units import KW_PER_UNIT
-
-_BELT_CODES = {"synchronous": "{size}-{section}-{width}", "friction": "{section} {size}"}
 
 
 def with_defaults(options: dict[str, Any], name: str) -> dict[str, Any]:
@@ -33,5 +32,5 @@ def with_defaults(options: dict[str, Any], name: str) -> dict[str, Any]:
 def belt_code(options: Mapping[str, Any]) -> str:
     """The pattern for a family's belts, where their table has neither a pattern nor a column of codes."""
     with_widths = all("width_mm" in series for series in options["series"].values())
-    pattern = _BELT_CODES[options["method"]]
+    pattern = method_of(options).belt_code
     return pattern if with_widths else pattern.replace("{section}-{width}", "{series}")

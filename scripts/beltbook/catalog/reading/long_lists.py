@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from beltbook.book import Column
 from beltbook.catalog.figures import NEWTON_METRES_PER_UNIT
+from beltbook.catalog.methods import Method
 from beltbook.catalog.reading.cells import BLANK, is_number
 from beltbook.catalog.reading.columns import Wanted, grid_column
 from beltbook.catalog.reading.records import Records, grid_cells, locate, read_records
@@ -16,11 +17,11 @@ FIGURES: dict[str, Collection[str]] = {"power": KW_PER_UNIT, "torque": NEWTON_ME
 _ACROSS = {"rating": "size", "ratio-addition": "ratio"}
 
 
-def list_columns(role: str, method: str) -> dict[str, Collection[str]]:
+def list_columns(role: str, method: Method) -> dict[str, Collection[str]]:
     """The columns of this role's list besides the speed, with their units; none if it is always a grid."""
     if role not in _ACROSS:
         return {}
-    in_mm = role == "rating" and method == "friction"
+    in_mm = role == "rating" and method.by_diameter
     return {"series": (), _ACROSS[role]: MM_PER_UNIT if in_mm else (), **FIGURES}
 
 
@@ -32,13 +33,15 @@ def figure_column(sheet: Sheet, role: str, unit: str | None) -> str | None:
     return next((name for name in present if unit in FIGURES[name]), next(iter(present), None))
 
 
-def read_long_list(sheet: Sheet, rpm: Wanted, role: str, method: str, figure: str, report: Report) -> Records:
+def read_long_list(
+    sheet: Sheet, rpm: Wanted, role: str, method: Method, figure: str, report: Report
+) -> Records:
     import pandas as pd  # slow to import, and most catalogues keep their ratings as grids
 
     across = _ACROSS[role]
-    in_teeth = (across, method) == ("size", "synchronous")
+    kind = method.size_kind if across == "size" else "number"
     unit = "mm" if list_columns(role, method)[across] else ""
-    axis = Wanted(Column(across, "integer" if in_teeth else "number", {}, unit), True, "positive")
+    axis = Wanted(Column(across, kind, {}, unit), True, "positive")
     errors = report.errors
     places = read_records(sheet, [rpm, axis], role, (), report).rows
     index = locate(sheet, [figure], [figure], report)[figure]

@@ -5,9 +5,9 @@ from typing import Any
 from beltbook.book import COMMON, PriceList, Settings
 from beltbook.catalog.folder import Folder
 from beltbook.catalog.reading.master_workbook import unread_sheets
-from beltbook.catalog.reading.media import read_logo, read_media
+from beltbook.catalog.reading.media_folders import read_logo, read_media
 from beltbook.catalog.reading.price_list import read_price_list
-from beltbook.catalog.reading.prose import read_footer_pages
+from beltbook.catalog.reading.text_pages import read_footer_pages
 from beltbook.catalog.reading.wordings import read_wordings
 from beltbook.catalog.report import Place, Report, Unreadable
 from beltbook.catalog.schema import (

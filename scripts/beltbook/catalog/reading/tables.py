@@ -7,7 +7,8 @@ from typing import Any
 from beltbook.book import Cell, Finding, Row, Table
 from beltbook.catalog.figures import word
 from beltbook.catalog.folder import Folder
-from beltbook.catalog.parts import PLACEHOLDER
+from beltbook.catalog.methods import method_of
+from beltbook.catalog.part_codes import PLACEHOLDER
 from beltbook.catalog.reading.bores import BUSH_ENDS, doubtful_ranges, with_bore_ranges
 from beltbook.catalog.reading.columns import Wanted, wanted_columns
 from beltbook.catalog.reading.defaults import belt_code
@@ -163,21 +164,21 @@ def _headers(source: Source, role: str, wanted: list[Wanted]) -> tuple[list[str]
 
     Format 1 passed over any other spelling of an optional column, so there it must stay unread.
     """
-    method = source.options.get("method", "")
+    method = method_of(source.options)
     known = {header: one for one in wanted for header in known_headers([one], source.languages)}
     units = {header: _unit_choices(one) for header, one in known.items() if one.required or source.format > 1}
     others = {
         **list_columns(role, method),
         **(dict.fromkeys(BUSH_ENDS, MM_PER_UNIT) if role == "bushes" else {}),
     }
-    return [*known, *others], Headers.of(units | others, role, method)
+    return [*known, *others], Headers.of(units | others, role, method.name)
 
 
 def _sized_by_pitch(source: Source, sheet: Sheet) -> Sheet:
     """A V pulley with no column of sizes goes by its pitch diameter, unless the family's tables do not."""
     names = [header_name(header) for header in sheet.header]
     offsets = any(series.get("pitch_offset_mm") for series in source.options["series"].values())
-    if source.options["method"] != "friction" or offsets or "size" in names or "pitch_mm" not in names:
+    if not method_of(source.options).by_diameter or offsets or "size" in names or "pitch_mm" not in names:
         return sheet
     header = tuple(
         "size" if name == "pitch_mm" else typed for name, typed in zip(names, sheet.header, strict=True)
@@ -228,7 +229,7 @@ def _settle_unit(source: Source, name: str, sheet: Sheet, figure: str | None) ->
 
 
 def _grid_records(source: Source, name: str, sheet: Sheet, rpm: Wanted) -> Records:
-    options, method = source.options["tables"][name], source.options.get("method", "")
+    options, method = source.options["tables"][name], method_of(source.options)
     role = options["role"]
     if figure := figure_column(sheet, role, options.get("unit")):
         warn_of_unread(sheet, ["rpm", *list_columns(role, method)], source.report)
@@ -251,7 +252,7 @@ def read_table(source: Source, name: str) -> Table:
     """Raises `Unreadable`. A cell that cannot be read is reported and left blank."""
     options, report = source.options["tables"][name], source.report
     role = options["role"]
-    method = source.options.get("method", "")
+    method = method_of(source.options)
     wanted = wanted_columns(
         options, method, source.declaration(f"tables.{name}.columns"), report, source.format
     )

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from beltbook.book import Chapter, Finding, Row, Table
 from beltbook.catalog.figures import figure, figures, plain, rounding, rows_of, word
+from beltbook.catalog.methods import method_of
 from beltbook.catalog.report import cell_place
 from beltbook.catalog.rules.rule import SLACK, mismatch
 
@@ -13,7 +14,7 @@ _WRAP_DEG = 1.5
 
 
 def _tooth_pitches(row: Row, chapter: Chapter) -> set[float]:
-    if chapter.options["method"] != "synchronous":
+    if not method_of(chapter.options).toothed:
         return set()
     declared = (chapter.options["series"][series_id.partition("/")[2]] for series_id in row.series)
     return {series["pitch_mm"] for series in declared if "pitch_mm" in series}
@@ -61,7 +62,7 @@ def _bore(table: Table, row: Row, chapter: Chapter, largest_bores: dict[str, flo
         "hub_mm",
         "outside_mm",
         "pitch_mm",
-        *(["size"] if chapter.options["method"] == "friction" else []),
+        *(["size"] if method_of(chapter.options).by_diameter else []),
     ]
     room_mm = min(filter(None, (figure(row, column) for column in around)), default=math.inf)
     bores = {"bore_mm": bore_mm, "max_bore_mm": max_bore_mm, "bush": largest_bores.get(word(row, "bush"))}

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from beltbook.book import Chapter, Finding, Row, Table
 from beltbook.catalog.figures import across, figure, rounding, word
+from beltbook.catalog.methods import method_of
 from beltbook.catalog.report import Place
 from beltbook.catalog.rules.rule import declared_series, mismatch
 
@@ -91,7 +92,7 @@ def _smallest_turn_mm(chapter: Chapter, series_id: str, pitches: list[float]) ->
 
 
 def length_findings(table: Table, chapter: Chapter) -> Iterator[Finding]:
-    toothed = chapter.options.get("method") == "synchronous"
+    toothed = method_of(chapter.options).toothed
     judged = set()
     for series_id in table.series if table.role == "belts" else ():
         belts, declared = _listed(table, series_id), declared_series(chapter, series_id)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from beltbook.book import Cell, Chapter, Finding, Table
-from beltbook.catalog.rules.defaults import LOOSENABLE
+from beltbook.catalog.rules.by_role import LOOSENABLE
 from beltbook.catalog.rules.rule import GRID_PART, PERCENT, ROW_PART, Check, Options, narrowed
 from beltbook.catalog.schema import NOT_NEGATIVE, NUMBER, STRING, Keys, Shape, matching, one_of
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from beltbook.book import Chapter, Finding
+from beltbook.catalog.methods import method_of
 from beltbook.catalog.report import Place, toml_file
 from beltbook.catalog.rules.rule import Options
 
@@ -21,7 +22,7 @@ def _limits_kg_m(declared: Options, toothed: bool) -> tuple[float, float]:
 
 def mass_findings(chapter: Chapter) -> Iterator[Finding]:
     for name, declared in chapter.options.get("series", {}).items():
-        least, most = _limits_kg_m(declared, chapter.options["method"] == "synchronous")
+        least, most = _limits_kg_m(declared, method_of(chapter.options).toothed)
         for key in ("mass_kg_m", "banded_mass_kg_m"):
             if key in declared and not least <= declared[key] <= most:
                 place = Place(toml_file(chapter.id), None, f"series.{name}.{key}", str(declared[key]))

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from beltbook.book import Chapter, Finding, Row, Table
 from beltbook.catalog.figures import across, figure, kw_factor, rounding, word
+from beltbook.catalog.methods import method_of
 from beltbook.catalog.report import Place, cell_place
 from beltbook.catalog.rules.rule import Options, as_power, declared_series, mismatch
 from beltbook.catalog.rules.surface import surface_of
@@ -53,7 +54,7 @@ def _sizes(table: Table, chapter: Chapter, series_id: str) -> dict[str, float]:
 
 
 def pulls(table: Table, chapter: Chapter, series_id: str) -> Iterator[Pull]:
-    declared, toothed = declared_series(chapter, series_id), chapter.options["method"] == "synchronous"
+    declared, toothed = declared_series(chapter, series_id), method_of(chapter.options).toothed
     sizes = _sizes(table, chapter, series_id)
     if not sizes or (toothed and "pitch_mm" not in declared):
         return

@@ -4,7 +4,8 @@ from collections.abc import Collection, Iterable, Iterator
 
 from beltbook.book import Chapter, Finding, Table
 from beltbook.catalog.figures import rows_of, word
-from beltbook.catalog.parts import ListedPart, table_parts
+from beltbook.catalog.methods import method_of
+from beltbook.catalog.part_codes import ListedPart, table_parts
 from beltbook.catalog.report import Place, cell_place, toml_file
 from beltbook.catalog.roles import ROLES
 from beltbook.catalog.schema import nearest
@@ -64,11 +65,10 @@ def _one_series(chapter: Chapter, name: str, tables: list[Table]) -> Iterator[Fi
         yield place.error("reference.no-belts")
     if ("rating" in roles) == ("no_rating" in declared):
         yield place.error("reference.rated" if "rating" in roles else "reference.no-rating")
-    toothed = chapter.options["method"] == "synchronous"
-    grip = "mesh-factor" if toothed else "arc-factor"
-    if grip not in roles:
-        yield place.warning("reference.no-grip", role=grip)
-    needs = ["pitch_mm"] if toothed else []
+    method = method_of(chapter.options)
+    if method.grip_role not in roles:
+        yield place.warning("reference.no-grip", role=method.grip_role)
+    needs = ["pitch_mm"] if method.toothed else []
     needs += ["min_size", "max_size"] if declared.get("preferred_sizes") == "R40" else []
     for key in needs:
         if key not in declared:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from beltbook.book import Chapter, Finding, Row, Table
 from beltbook.catalog.figures import figure, rounding, word
-from beltbook.catalog.parts import fill, series_words
+from beltbook.catalog.part_codes import fill, series_words
 from beltbook.catalog.report import cell_place
 from beltbook.catalog.rules.rule import PERCENT, SLACK, Options, mismatch, row_rule
 from beltbook.catalog.schema import NOT_NEGATIVE, NUMBER, STRING, STRINGS, SWITCH

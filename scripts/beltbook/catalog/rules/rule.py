@@ -7,7 +7,7 @@ from typing import Any
 from beltbook.book import Chapter, Finding, Row, Table
 from beltbook.catalog.errata import comparable
 from beltbook.catalog.figures import NEWTON_METRES_PER_UNIT, decimals, figure, kw_factor, word
-from beltbook.catalog.parts import PLACEHOLDER, series_words
+from beltbook.catalog.part_codes import PLACEHOLDER, series_words
 from beltbook.catalog.report import Place, cell_place
 from beltbook.catalog.roles import ROLES
 from beltbook.catalog.schema import RANGE, STRING, STRINGS, Keys, Named, Shape, between

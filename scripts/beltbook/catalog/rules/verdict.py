@@ -16,13 +16,13 @@ from beltbook.catalog.report import Place, tables_at, toml_file
 from beltbook.catalog.roles import ROLES
 from beltbook.catalog.rules import law, rule_of, smooth
 from beltbook.catalog.rules.axes import Fault, gathered
-from beltbook.catalog.rules.defaults import role_rules, role_twins
+from beltbook.catalog.rules.by_role import role_rules, role_twins
 from beltbook.catalog.rules.identities import identity_findings
 from beltbook.catalog.rules.lengths import coverage_findings, length_findings
 from beltbook.catalog.rules.lines import forget_lines
 from beltbook.catalog.rules.loosening import blanked, loosened
+from beltbook.catalog.rules.proportions import proportion_findings
 from beltbook.catalog.rules.pull import pull_findings
-from beltbook.catalog.rules.pulleys import proportion_findings
 from beltbook.catalog.rules.rule import Check, Options, narrowed, unknown_names
 from beltbook.catalog.rules.thousands import thousands_findings
 from beltbook.catalog.rules.widths import width_factor_findings, width_findings

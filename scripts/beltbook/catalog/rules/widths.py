@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from beltbook.book import Chapter, Finding, Row, Table
 from beltbook.catalog.figures import across, figure, kw_factor
-from beltbook.catalog.parts import series_words
+from beltbook.catalog.methods import method_of
+from beltbook.catalog.part_codes import series_words
 from beltbook.catalog.report import Place
 from beltbook.catalog.rules.rule import declared_series, mismatch
 
@@ -35,7 +36,7 @@ class Rated(NamedTuple):
 def widths_by_section(chapter: Chapter) -> list[list[Rated]]:
     """The rated series of each section of a synchronous family, narrowest first."""
     sections: dict[object, list[Rated]] = {}
-    for table in chapter.tables if chapter.options.get("method") == "synchronous" else ():
+    for table in chapter.tables if method_of(chapter.options).toothed else ():
         for series_id in table.series if table.role == "rating" else ():
             declared = declared_series(chapter, series_id)
             if "width_mm" in declared:

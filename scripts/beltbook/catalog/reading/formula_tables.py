@@ -5,6 +5,7 @@ from typing import Any
 
 from beltbook.book import Cell, Table
 from beltbook.catalog.figures import across, figure, plain
+from beltbook.catalog.methods import FRICTION, method_of
 from beltbook.catalog.reading.cell_text import MAX_COLUMNS
 from beltbook.catalog.reading.cells import BLANK
 from beltbook.catalog.reading.columns import grid_column, wanted_columns
@@ -56,7 +57,7 @@ def _tabulate(
         (line, {"rpm": Cell(plain(rpm), rpm)} | {header: cell(kw(header, rpm)) for header in headers})
         for line, rpm in enumerate(_axis(source, name, "rpms"), 2)
     ]
-    rpm_column = wanted_columns(options, "friction", source.declaration(f"tables.{name}"), source.report)[
+    rpm_column = wanted_columns(options, FRICTION, source.declaration(f"tables.{name}"), source.report)[
         0
     ].column
     records = Records((rpm_column, *map(grid_column, headers)), tuple(rows))
@@ -72,7 +73,7 @@ def _rating(source: Source, name: str) -> Table:
     series = source.series_named(options.get("series", source.options["series"]), place)
     offsets = {source.options["series"][one.partition("/")[2]].get("pitch_offset_mm", 0) for one in series}
     sizes = _axis(source, name, "sizes")
-    if source.options["method"] != "friction" or len(offsets) != 1 or sizes[0] + min(offsets) <= 0:
+    if not method_of(source.options).by_diameter or len(offsets) != 1 or sizes[0] + min(offsets) <= 0:
         raise Unreadable(place.error("declaration.formula-series"))
     (offset_mm,) = offsets
     return _tabulate(

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 
 from beltbook.book import Chapter, Finding
-from beltbook.catalog.assembly.markings import is_readable
+from beltbook.catalog.assembly.trade_sections import is_readable
 from beltbook.catalog.figures import figure, rows_of, word
 from beltbook.catalog.report import cell_place
 

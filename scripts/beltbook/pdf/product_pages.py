@@ -46,7 +46,7 @@ class Sheets:
 
     def series(self, series: Series) -> Sheet:
         book, lang = self.book, self.lang
-        figures = [nodes.facts(series_facts(book, series, lang)), self._pulleys_for(series)]
+        figures = [nodes.facts(series_facts(series, lang)), self._pulleys_for(series)]
         photo = nodes.picture(photo_of(book, series), series.title[lang], 55, 40)
         section = [photo, nodes.drawing(drawings.belt_section(book, series, lang))]
         curves = drawings.rating_curves(book, series, lang)
@@ -57,7 +57,7 @@ class Sheets:
         body = [*opening, *self._shown(series, _OWN_ROLES)]
         design, fitting = self._shown(series, _DESIGN_ROLES), self._shown(series, _FITTING_ROLES)
         appendix = [*self._titled("pdf.series.design", design), *self._titled("pdf.series.fitting", fitting)]
-        summary, colour = series_summary(book, series, lang), series_colour(book, series.id)
+        summary, colour = series_summary(series, lang), series_colour(book, series.id)
         address = links.series_page(series.id)
         return Sheet(series.title[lang], address, body, appendix, summary, colour, [*design, *fitting][:2])
 

@@ -10,13 +10,13 @@ from beltbook.book import Book, Chapter, Page
 from beltbook.drawings import deflection_diagram
 from beltbook.messages import text
 from beltbook.pdf import nodes
-from beltbook.pdf.formulas import formula
+from beltbook.pdf.math_nodes import formula
 from beltbook.pdf.nodes import Node, node, words
 from beltbook.pdf.table_nodes import catalogue_table, prose_table, table
 from beltbook.present import prose
-from beltbook.present.cells import ShownCell
-from beltbook.present.example import WorkedStep, worked_example
+from beltbook.present.shown_cells import ShownCell
 from beltbook.present.shown_tables import Heading, show_table
+from beltbook.present.worked_example import WorkedStep, worked_example
 
 _LATEX_MARKUP = re.compile(r"\\[A-Za-z]+|[{}_^]")
 

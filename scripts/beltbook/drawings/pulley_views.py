@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from beltbook.articles import Article, articles
 from beltbook.book import Book, Column, Table
-from beltbook.catalog.parts import table_parts
+from beltbook.catalog.part_codes import table_parts
 from beltbook.drawings.canvas import NOTE_SIZE, Canvas, Point, rectangle, ring, text_width, trace
 from beltbook.drawings.drafting import dimension_line, extension_line, hatch
 from beltbook.drawings.palette import palette
@@ -122,7 +122,7 @@ def _drawn_columns(article: Article) -> dict[str, Column]:
     given = {one.id: one for one in part.table.columns if isinstance(part.row.cells[one.id].value, float)}
     columns = {name: given[one] for name, ids in _COLUMNS.items() for one in ids[::-1] if one in given}
     if article.pulley and article.type != "timing":
-        columns.setdefault("outside" if article.series[0].pitch_offset_mm else "pitch", given["size"])
+        columns.setdefault("outside" if article.series[0].grooved.pitch_offset_mm else "pitch", given["size"])
     if envelope is None:
         return {name: columns[name] for name in ("pitch", "outside") if name in columns and article.pulley}
     if article.pulley is None:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from beltbook.book import Table
 from beltbook.catalog.figures import figure
+from beltbook.catalog.methods import method_of
 from beltbook.catalog.reading.tables import Source
 
 
@@ -43,7 +44,7 @@ def _scales(source: Source, rating: Table, tables: Sequence[Table]) -> Iterator[
 
 def with_width_scales(source: Source, tables: Sequence[Table]) -> tuple[Table, ...]:
     """Width factors apply to a rating that names its `width_mm`, or that serves several widths."""
-    if source.options.get("method") != "synchronous":
+    if not method_of(source.options).toothed:
         for table in tables:
             for key in table.options.keys() & {"width_mm", "per_width_mm"}:
                 source.report.add(

@@ -10,7 +10,6 @@ from beltbook.drawings.labels import name_at_end, readable_choice
 from beltbook.drawings.palette import palette
 from beltbook.drawings.plot import Curve, Plot, Reading, Style, draw_axes, linear_axis
 from beltbook.messages import number, text
-from beltbook.present.facts import is_ribbed
 from beltdrive.model import Grid, Series
 
 _WIDTH = 480
@@ -58,7 +57,7 @@ def rating_curves(book: Book, series: Series, lang: str, *, themed: bool = False
     plot = Plot(canvas, speeds, powers, lang)
     colours = itertools.cycle((canvas.colours.primary, canvas.colours.accent))
     chosen = [(replace(curve, colour=next(colours)), at) for curve, at in readable_choice(plot, every)]
-    power = text("drawings.ratings.rib" if is_ribbed(series) else "drawings.ratings.belt", lang)
+    power = text("drawings.ratings.rib" if series.kind == "ribbed" else "drawings.ratings.belt", lang)
     draw_axes(canvas, speeds, powers, (text("drawings.speed", lang), power), lang)
     plot.draw_curves([curve for curve, _ in chosen])
     for curve, at in chosen:

@@ -6,6 +6,7 @@ from typing import Any
 
 import beltdrive
 from beltbook.book import Book, Chapter
+from beltbook.catalog.methods import METHODS
 from beltbook.messages import localise_digits, message_set, number, text
 from beltbook.present.facts import Fact
 from beltbook.present.shown_tables import unit_words
@@ -53,7 +54,7 @@ def _say(message: Mapping[str, Any], lang: str) -> str:
 
 def _given(book: Book, flags: Mapping[str, str], drive: Mapping[str, Any], lang: str) -> Iterator[Fact]:
     names = {"application": book.catalog.applications, "motor": book.catalog.motors}
-    size = "site.example.teeth" if drive["method"] == "synchronous" else "site.example.diameter"
+    size = "site.example.teeth" if METHODS[drive["method"]].toothed else "site.example.diameter"
     for flag, typed in flags.items():
         if flag in names:
             value = names[flag].get(typed, {}).get(lang, typed)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from beltbook.book import Chapter, Finding, Row, Table
 from beltbook.catalog.figures import figure
+from beltbook.catalog.methods import method_of
 from beltbook.catalog.report import cell_place
 from beltbook.catalog.rules.rule import Options, declared_series
 
@@ -42,7 +43,7 @@ def _size_is_in_doubt(row: Row, declared: Options, size: float) -> bool:
 def proportion_findings(table: Table, chapter: Chapter) -> Iterator[Finding]:
     """At most one for a pulley."""
     for row in table.rows if table.role == "pulleys" else ():
-        toothed, size = chapter.options["method"] == "synchronous", figure(row, "size")
+        toothed, size = method_of(chapter.options).toothed, figure(row, "size")
         series = [declared_series(chapter, one) for one in row.series]
         declared = max(series, key=lambda one: one.get("width_mm", 0), default={})
         if not size or (toothed and ("pitch_mm" not in declared or _size_is_in_doubt(row, declared, size))):

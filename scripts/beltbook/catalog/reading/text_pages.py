@@ -6,7 +6,7 @@ from urllib.parse import unquote
 
 from beltbook.book import COMMON, Page
 from beltbook.catalog.folder import Folder
-from beltbook.catalog.reading.media import (
+from beltbook.catalog.reading.media_folders import (
     PICTURE_SUFFIXES,
     find_named,
     read_attachment,
