@@ -93,17 +93,6 @@ async function importGlue(sample) {
 }
 
 /**
- * Chromium would hand a first visit's module to rehearsal.js too, and then have nothing to keep. Any
- * compile option tells the two apart; Pyodide uses no builtin, so this one changes nothing else.
- * @param {Response} response
- */
-function compile(response) {
-  /** @type {(source: Response, options?: object) => Promise<WebAssembly.Module>} */
-  const compileStreaming = WebAssembly.compileStreaming;
-  return compileStreaming(response, isSaved(response) ? undefined : { builtins: ["js-string"] });
-}
-
-/**
  * Pyodide fetches and compiles its files late, and only logs a failure and waits for ever. So hand
  * it the work that is under way, and report what it would swallow.
  * @param {Record<string, Promise<Response>>} responses by file name
@@ -111,7 +100,7 @@ function compile(response) {
 function supervisePyodide(responses) {
   const fetchFromHost = self.fetch;
   self.fetch = (url, options) => responses[String(url).slice(RUNTIME.length)] ?? fetchFromHost(url, options);
-  const compiled = responses[WASM].then(compile).catch(failToLoad);
+  const compiled = WebAssembly.compileStreaming(responses[WASM]).catch(failToLoad);
   WebAssembly.instantiateStreaming = async (_, imports) => {
     const module = await compiled;
     return { module, instance: await WebAssembly.instantiate(module, imports).catch(failToLoad) };

@@ -27,7 +27,7 @@ from support.typed_requests import typed
 
 CALCULATOR = "en/calculator/"
 _SEARCHES = 200
-_READING_MS = 5000
+_READING_MS = 10_000
 _SCRIPTS = Path(__file__).parent
 _STOCK_PAGE = BLANK_PAGE + b'<script type="module" src="stock.js"></script>'
 

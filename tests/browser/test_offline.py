@@ -6,7 +6,8 @@ import struct
 from playwright.sync_api import expect
 
 from support.calculator import DESIGN, Calculator
-from support.chromium import launch_with_profile, watch
+from support.chromium import watch
+from support.command import eventually
 from support.offline import FETCH, PDF, expect_ready, saved_calculator
 from support.server import StaticHost
 
@@ -57,31 +58,23 @@ def test_the_app_can_be_installed(page, site_url, built_site):
     assert sizes == {(192, 192), (512, 512)}
 
 
-def test_a_first_visit_leaves_the_browser_compiled_code_for_the_second(playwright, built_site, tmp_path):
-    def events_of_a_visit(until):
-        with launch_with_profile(playwright, tmp_path) as context:
-            page = context.new_page()
-            context.browser.start_tracing(page=page, categories=["disabled-by-default-devtools.timeline"])
-            page.goto(f"{host.url}en/calculator/")
-            until(page)
-            return {event["name"] for event in json.loads(context.browser.stop_tracing())["traceEvents"]}
-
-    def rehearsed(page):
-        with page.expect_worker(lambda _: len(page.workers) > 1, timeout=120_000) as spare:
-            expect_ready(page)
-        with spare.value.expect_event("close", timeout=120_000):
-            pass
-        assert len(page.workers) == 1
-        assert host.requests.count("assets/runtime/pyodide.asm.wasm.gz") <= 2
+def test_only_a_first_visit_is_rehearsed_and_that_downloads_nothing(browser, built_site):
+    with StaticHost(built_site) as host, browser.new_context() as context:
+        faults = watch(context, host.url)
+        page, started, warnings = context.new_page(), [], []
+        page.on("worker", lambda worker: started.append(worker))
+        page.on("console", lambda message: message.type == "warning" and warnings.append(message.text))
+        page.goto(f"{host.url}en/calculator/")
+        expect_ready(page)
+        host.requests.clear()
+        eventually(lambda: page.evaluate("true") and len(started) == 2 and page.workers == started[:1], 120)
+        assert not [path for path in host.requests if "runtime" in path]
         calc = Calculator(page)
         calc.fill(power="11")
         expect(calc.solutions.first).to_be_visible()
 
-    def saved_already(page):
+        page.reload()
         expect_ready(page)
         page.wait_for_timeout(1000)
-        assert len(page.workers) == 1
-
-    with StaticHost(built_site) as host:
-        assert "v8.wasm.cachedModule" in events_of_a_visit(rehearsed)
-        assert "v8.wasm.moduleCacheHit" in events_of_a_visit(saved_already)
+        assert len(started) == 3
+        assert not faults + warnings

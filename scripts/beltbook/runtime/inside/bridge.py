@@ -1,12 +1,14 @@
 """What ``worker.js`` calls."""
 
 import _pickle  # `pickle` would load its twin in pure Python too.
+import ast
 import dataclasses
-import functools
 import gc
 import importlib
+import json
 import marshal
 from collections.abc import Callable
+from typing import Any
 
 
 def start(catalog_file: str) -> Callable[[str], str]:
@@ -18,11 +20,26 @@ def start(catalog_file: str) -> Callable[[str], str]:
         catalog = _pickle.loads(file.read())
     gc.freeze()
     gc.enable()  # sitecustomize.py turned it off
-    return functools.partial(answer_json, catalog)
+
+    def answer(request: str) -> str:
+        return _exercise() if json.loads(request)["command"] == "exercise" else answer_json(catalog, request)
+
+    return answer
+
+
+def _exercise() -> str:
+    """Work for the compiler, a large part of Python that no job uses: see rehearsal.js."""
+    for source in _methods():
+        compile(ast.parse(source), "<string>", "exec")
+    return "{}"
+
+
+def _methods() -> dict[str, Any]:
+    return dict(marshal.loads(importlib.import_module("record_methods").MARSHALLED))
 
 
 def _use_compiled_methods() -> None:
     """`dataclasses` writes each record's methods as source, and compiling that is most of the
     engine's import. gather.py has done it already; any other source is compiled as usual."""
-    methods = marshal.loads(importlib.import_module("record_methods").MARSHALLED)
+    methods = _methods()
     vars(dataclasses)["exec"] = lambda source, *scopes: exec(methods.get(source, source), *scopes)

@@ -12,6 +12,7 @@ def ask(command: str, args: dict[str, str]) -> dict[str, list[dict[str, object]]
     return dict(json.loads(answer(json.dumps({"command": command, "args": args}))))
 
 
+ask("exercise", {})
 ask("geometry", {"small": "100", "large": "8in", "centre": "400"})
 ask("design", {"power": "é", "rpm": "-1"})
 for drive in ask("design", DUTY | {"driven-rpm": "720"}).get("solutions", []):
