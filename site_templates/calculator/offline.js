@@ -6,17 +6,13 @@ import { text } from "./words.js";
 
 const ROOT = new URL("../../", import.meta.url);
 const status = one("#calc-offline");
-let startedFromHost = !navigator.serviceWorker?.controller;
 
 /** @param {"saving" | "ready" | "failed" | "live" | "unsupported"} standing */
 function say(standing) {
   status.dataset.offline = standing;
   status.textContent = text(`app.copy.${standing}`);
-  if (standing !== "ready") return;
   // Or the browser may drop the copy when the disk fills.
-  navigator.storage?.persist?.().catch(() => {});
-  if (startedFromHost && navigator.serviceWorker.controller) rehearse().catch(console.warn);
-  startedFromHost = false;
+  if (standing === "ready") navigator.storage?.persist?.().catch(() => {});
 }
 
 /** Only the service worker can say that the files are there, so "ready" always comes from it. */
@@ -38,7 +34,11 @@ async function save() {
 
 if ("serviceWorker" in navigator) {
   const attempt = () => document.hidden || save().catch(() => say("failed"));
-  navigator.serviceWorker.onmessage = ({ data }) => data?.standing && say(data.standing);
+  navigator.serviceWorker.onmessage = ({ data }) => {
+    if (data?.standing) say(data.standing);
+    const isInUse = data?.standing === "ready" && data.edition && navigator.serviceWorker.controller;
+    if (isInUse) rehearse(ROOT, data.edition).catch(console.warn);
+  };
   save().catch(() => say("failed"));
   addEventListener("online", attempt);
   document.addEventListener("visibilitychange", attempt);

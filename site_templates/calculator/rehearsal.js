@@ -29,16 +29,26 @@ const questions = () => [
   ...Array(EXERCISES).fill(["exercise", {}]),
 ];
 
-export async function rehearse() {
+let begun = false;
+
+/**
+ * Once for each edition and version of the browser, since a change of either drops the code.
+ * @param {URL} root of the site
+ * @param {string} edition
+ */
+export async function rehearse(root, edition) {
   // Other browsers tell no memory, and keep no code.
   const { deviceMemory = 0 } = /** @type {{ deviceMemory?: number }} */ (navigator);
-  if (deviceMemory < LEAST_MEMORY_GB) return;
+  const [key, done] = [`beltbook rehearsed ${root}`, `${edition} ${navigator.userAgent}`];
+  if (begun || deviceMemory < LEAST_MEMORY_GB || localStorage.getItem(key) === done) return;
+  begun = true;
   const spare = connect({});
   try {
     for (const [command, args] of questions()) {
       await spare.ask(command, args);
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
     }
+    localStorage.setItem(key, done);
   } finally {
     spare.stop();
   }

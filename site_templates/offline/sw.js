@@ -315,7 +315,8 @@ async function keepWhole(tell) {
 async function answer({ data: question, source, ports: [port] }) {
   const { hash, name } = EDITION;
   if (question === "adopt") await worker.skipWaiting();
-  if (question === "standing") await keepWhole((standing) => source?.postMessage({ standing }));
+  const edition = PREVIEW ? "" : hash;
+  if (question === "standing") await keepWhole((standing) => source?.postMessage({ standing, edition }));
   if (question === "stay") {
     staying = true;
     port.postMessage("staying");

@@ -58,7 +58,7 @@ def test_the_app_can_be_installed(page, site_url, built_site):
     assert sizes == {(192, 192), (512, 512)}
 
 
-def test_only_a_first_visit_is_rehearsed_and_that_downloads_nothing(browser, built_site):
+def test_an_edition_is_rehearsed_once_and_that_downloads_nothing(browser, built_site):
     with StaticHost(built_site) as host, browser.new_context() as context:
         faults = watch(context, host.url)
         page, started, warnings = context.new_page(), [], []

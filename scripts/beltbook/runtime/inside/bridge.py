@@ -8,7 +8,7 @@ import importlib
 import json
 import marshal
 from collections.abc import Callable
-from typing import Any
+from types import CodeType
 
 
 def start(catalog_file: str) -> Callable[[str], str]:
@@ -34,7 +34,7 @@ def _exercise() -> str:
     return "{}"
 
 
-def _methods() -> dict[str, Any]:
+def _methods() -> dict[str, CodeType]:
     return dict(marshal.loads(importlib.import_module("record_methods").MARSHALLED))
 
 
@@ -42,4 +42,4 @@ def _use_compiled_methods() -> None:
     """`dataclasses` writes each record's methods as source, and compiling that is most of the
     engine's import. gather.py has done it already; any other source is compiled as usual."""
     methods = _methods()
-    vars(dataclasses)["exec"] = lambda source, *scopes: exec(methods.get(source, source), *scopes)
+    vars(dataclasses)["exec"] = lambda source, *scopes: exec(methods.get(source) or source, *scopes)
