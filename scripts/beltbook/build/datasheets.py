@@ -9,8 +9,8 @@ from pathlib import Path
 
 from beltbook import cache, pdf
 from beltbook.book import Book
-from beltbook.build.version import tools_digest
 from beltbook.build.workers import Pool
+from beltbook.tools_digest import tools_digest
 
 
 def start_datasheets(book: Book, site_url: str, folder: Path, pool: Pool) -> Iterator[Future[None]]:

@@ -9,7 +9,7 @@ from pathlib import Path
 from beltbook import cache, site
 from beltbook.book import Book
 from beltbook.build.part_files import write_part_files
-from beltbook.build.version import tools_digest
+from beltbook.tools_digest import tools_digest
 
 
 def write_pages(book: Book, lang: str, work: Path, out: Path, *, site_url: str, pdf: bool) -> None:

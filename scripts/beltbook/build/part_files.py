@@ -10,9 +10,9 @@ from pathlib import Path
 
 from beltbook import cache
 from beltbook.book import Book, Chapter
-from beltbook.build.version import tools_digest
 from beltbook.catalog.part_codes import table_parts
 from beltbook.part_pages import part_files, part_frame
+from beltbook.tools_digest import tools_digest
 from beltdrive.model import Family, Grid
 
 LEAVE_OUT = "BELTBOOK_BENCH_NO_PARTS"

@@ -16,9 +16,9 @@ from concurrent.futures.process import BrokenProcessPool
 from multiprocessing.connection import Connection
 from pathlib import Path
 
-from beltbook.build.version import tools_digest
 from beltbook.errors import BuildError
 from beltbook.messages import reword, rewordings
+from beltbook.tools_digest import tools_digest
 from beltdrive.messages import say
 
 _MAX_WORKERS = 2
