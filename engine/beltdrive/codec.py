@@ -13,4 +13,6 @@ def plain(value: Any) -> Any:
         return value
     if isinstance(value, (tuple, list)):
         return [plain(item) for item in value]
-    return {key: plain(item) for key, item in (value if isinstance(value, dict) else vars(value)).items()}
+    if isinstance(value, dict):
+        return {key: plain(item) for key, item in value.items()}
+    return {name: plain(getattr(value, name)) for name in value.__dataclass_fields__}

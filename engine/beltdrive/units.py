@@ -64,7 +64,8 @@ def split_unit(typed: str, units: Mapping[str, float]) -> tuple[str, str | None]
     for unit in sorted(units, key=len, reverse=True):
         if typed.lower().endswith(unit.lower()):
             return typed[: -len(unit)].strip(), unit
-        if len(unit) > 1 and re.match(rf"{re.escape(unit)} ?[0-9]", typed, flags=re.IGNORECASE):
+        leads = len(unit) > 1 and typed.lower().startswith(unit.lower())
+        if leads and re.match(" ?[0-9]", typed[len(unit) :]):
             return typed[len(unit) :].strip(), unit
     return typed, None
 

@@ -1,8 +1,10 @@
 """Fetching Pyodide and compiling the engine for it."""
 
+import dataclasses
 import gzip
 import io
 import json
+import marshal
 import os
 import pickle
 import socket
@@ -18,7 +20,9 @@ from beltbook.messages import words
 from beltbook.runtime import bundle, package, write_runtime
 from beltbook.runtime.package import PYODIDE, QR_CODES, package_files
 from beltbook.runtime.pickled import pickled
+from beltbook.runtime.untyped import untyped
 from beltbook.serve.server import LOOPBACK, LoopbackServer, running
+from beltdrive.codec import plain
 from support.folders import differing, fill
 from support.server import StaticHost
 
@@ -45,10 +49,10 @@ def unpacked(runtime, name):
 
 def test_the_archive_is_bytecode_of_the_engine_and_only_what_it_needs(runtime):
     with zipfile.ZipFile(io.BytesIO(unpacked(runtime, "python.zip"))) as archive:
-        names = set(archive.namelist())
-        magics = {archive.read(name)[:4] for name in names}
-    assert {"beltdrive/model.pyc", "bridge.pyc", "json/decoder.pyc", "pyodide/code.pyc"} <= names
-    assert not {"argparse.pyc", "asyncio/events.pyc", "pathlib/_local.pyc", "unittest/case.pyc"} & names
+        names = set(marshal.loads(archive.read("modules.marshal")))
+        magics = {archive.read(name)[:4] for name in archive.namelist() if name != "modules.marshal"}
+    assert {"beltdrive.model", "bridge", "json.decoder", "pyodide.code"} <= names
+    assert not {"argparse", "asyncio.events", "pathlib._local", "unittest.case"} & names
     # CPython 3.13's magic number, from its importlib/_bootstrap_external.py.
     assert magics == {(3571).to_bytes(2, "little") + b"\r\n"}
 
@@ -56,8 +60,29 @@ def test_the_archive_is_bytecode_of_the_engine_and_only_what_it_needs(runtime):
 def test_the_catalogue_survives_its_trip_and_gives_the_same_bytes_once_it_has_been_used(runtime, catalog):
     arrived = pickle.loads(unpacked(runtime, "catalog.pickle"))
     assert arrived == catalog
+    assert plain(arrived.series[0].pulleys) == plain(catalog.series[0].pulleys)
     assert arrived.series[0].belts_by_length
     assert pickled(arrived) == unpacked(runtime, "catalog.pickle")
+
+
+def test_a_record_without_its_annotations_has_the_same_fields():
+    source = b"""
+from __future__ import annotations
+from dataclasses import dataclass
+from typing import ClassVar
+
+@dataclass
+class Wheel:
+    kind: ClassVar[str] = "flat"
+    size: NotYetDefined
+    teeth: int | None = None
+
+    def twice(self, *others: Wheel) -> Wheel:
+        return Wheel(self.size * 2)
+"""
+    scope = {}
+    exec(untyped(source), scope)
+    assert dataclasses.asdict(scope["Wheel"](50).twice()) == {"size": 100, "teeth": None}
 
 
 def test_the_licence_notice_names_this_pyodide(runtime):

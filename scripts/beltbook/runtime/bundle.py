@@ -2,6 +2,7 @@
 
 import importlib.metadata
 import io
+import marshal
 import os
 import subprocess
 import sys
@@ -15,12 +16,16 @@ from beltbook import cache
 from beltbook.errors import BuildError
 from beltbook.runtime.node import last_lines, run_in_pyodide
 from beltbook.runtime.package import PYODIDE, PYTHON_VERSION
+from beltbook.runtime.untyped import untyped
 from beltdrive.messages import say
 
 _HERE = Path(__file__).parent
 _INSIDE = _HERE / "inside"
 # After the magic number: "hash-based, unchecked", and no hash or time that could differ.
 _PYC_HEADER = (1).to_bytes(4, "little") + bytes(8)
+_PYC_CODE = 16
+_FIRST = ("encodings/", "importlib/__init__.", "types.", "sitecustomize.", "module_table.")
+"""What is imported before module_table.py can take over."""
 _LEAN = ("-OO", "-X", "no_debug_ranges")
 
 
@@ -39,7 +44,7 @@ def python_archive(package: Mapping[str, bytes], catalog_pickle: bytes) -> bytes
     archive = cache.get(key)
     if archive is None:
         files = {f"pyodide/{name}": content for name, content in package.items()}
-        files |= {f"engine/{name}": content for name, content in sources.items()}
+        files |= {f"engine/{name}": untyped(content) for name, content in sources.items()}
         archive = _make(files | {"catalog.pickle": catalog_pickle})
         cache.put(key, archive)
     return archive
@@ -72,7 +77,9 @@ def _compile(work: Path) -> Path:
     """Gathers the modules in use into ``modules.zip``, and compiles them there."""
     library = work / "pyodide" / "python_stdlib.zip"
     with zipfile.ZipFile(library, "a") as modules:
-        modules.writestr("sitecustomize.py", (_INSIDE / "sitecustomize.py").read_bytes())
+        for name in ("sitecustomize.py", "module_table.py"):
+            modules.writestr(name, (_INSIDE / name).read_bytes())
+        modules.writestr("modules.marshal", _table({}))
     if compiler() == "pyodide":
         run_in_pyodide(work, library, _INSIDE / "gather.py", _INSIDE / "compile.py")
     else:
@@ -88,16 +95,28 @@ def _compile(work: Path) -> Path:
     return work / "modules.zip"
 
 
+def _table(pycs: Mapping[str, bytes]) -> bytes:
+    """For module_table.py, in a version of the format that every Python writes alike."""
+    modules = {}
+    for path, pyc in pycs.items():
+        name = path.removesuffix(".pyc").removesuffix("/__init__").replace("/", ".")
+        modules[name] = (path.endswith("/__init__.pyc"), pyc[_PYC_CODE:])
+    return marshal.dumps(modules, 2)
+
+
 def _repack(compiled: Path) -> bytes:
-    """The same modules in order, without the times and permissions of this run.
+    """The same modules in order, most of them in one table, without the times and permissions of this run.
 
     They are not compressed: the archive is gzipped whole, which is smaller, and quicker to import from.
     """
+    with zipfile.ZipFile(compiled) as source:
+        pycs = {name: source.read(name) for name in sorted(source.namelist())}
+    first = {name: pycs.pop(name) for name in list(pycs) if name.startswith(_FIRST)}
+    files = {name: pyc[:4] + _PYC_HEADER + pyc[_PYC_CODE:] for name, pyc in first.items()}
     packed = io.BytesIO()
-    with zipfile.ZipFile(compiled) as source, zipfile.ZipFile(packed, "w") as target:
-        for name in sorted(source.namelist()):
-            pyc = source.read(name)
+    with zipfile.ZipFile(packed, "w") as target:
+        for name, content in (files | {"modules.marshal": _table(pycs)}).items():
             entry = zipfile.ZipInfo(name)
             entry.create_system = 0
-            target.writestr(entry, pyc[:4] + _PYC_HEADER + pyc[16:])
+            target.writestr(entry, content)
     return packed.getvalue()

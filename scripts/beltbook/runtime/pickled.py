@@ -13,12 +13,20 @@ def pickled(catalog: Catalog) -> bytes:
     known: dict[object, Any] = {}
 
     def shared(value: Any) -> Any:
-        """A copy with no cached property, in which equal values are one object, and so pickled once."""
+        """A copy in which equal values are one object, and so pickled once.
+
+        A record leaves out its cached properties, and the defaults that its class holds.
+        """
         kind = type(value)
-        if names := getattr(kind, "__dataclass_fields__", None):
-            parts = [shared(getattr(value, name)) for name in names]
+        if fields := getattr(kind, "__dataclass_fields__", None):
+            own = {
+                name: item
+                for name, field in fields.items()
+                if (item := getattr(value, name)) != field.default
+            }
+            parts = [shared(item) for pair in own.items() for item in pair]
             copy: Any = object.__new__(kind)
-            vars(copy).update(zip(map(shared, names), parts, strict=True))
+            vars(copy).update(zip(parts[::2], parts[1::2], strict=True))
         elif isinstance(value, tuple | list):
             parts = list(map(shared, value))
             copy = tuple(parts)

@@ -5,10 +5,11 @@ import ast
 import dataclasses
 import gc
 import importlib
-import json
 import marshal
 from collections.abc import Callable
-from types import CodeType
+from typing import Any
+
+_EXERCISE = '{"command":"exercise","args":{}}'
 
 
 def start(catalog_file: str) -> Callable[[str], str]:
@@ -22,7 +23,7 @@ def start(catalog_file: str) -> Callable[[str], str]:
     gc.enable()  # sitecustomize.py turned it off
 
     def answer(request: str) -> str:
-        return _exercise() if json.loads(request)["command"] == "exercise" else answer_json(catalog, request)
+        return _exercise() if request == _EXERCISE else answer_json(catalog, request)
 
     return answer
 
@@ -34,12 +35,16 @@ def _exercise() -> str:
     return "{}"
 
 
-def _methods() -> dict[str, CodeType]:
-    return dict(marshal.loads(importlib.import_module("record_methods").MARSHALLED))
+def _methods() -> dict[str, bytes]:
+    return dict(importlib.import_module("record_methods").MARSHALLED)
 
 
 def _use_compiled_methods() -> None:
     """`dataclasses` writes each record's methods as source, and compiling that is most of the
     engine's import. gather.py has done it already; any other source is compiled as usual."""
     methods = _methods()
-    vars(dataclasses)["exec"] = lambda source, *scopes: exec(methods.get(source) or source, *scopes)
+
+    def run(source: str, *scopes: dict[str, Any]) -> None:
+        exec(marshal.loads(methods[source]) if source in methods else source, *scopes)
+
+    vars(dataclasses)["exec"] = run

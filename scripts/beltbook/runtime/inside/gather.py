@@ -5,20 +5,20 @@ import importlib
 import marshal
 import os
 import sys
-from types import CodeType
 from typing import Any
 
 ENGINE = f"{os.getcwd()}/engine"  # noqa: PTH109 - see `write_modules`
 LIBRARY = next(entry for entry in sys.path if entry.endswith(".zip"))
 
 
-def import_engine() -> dict[str, CodeType]:
+def import_engine() -> dict[str, bytes]:
     """Returns the records' methods, compiled, by the source that `dataclasses` wrote: see bridge.py."""
-    methods: dict[str, CodeType] = {}
+    methods: dict[str, bytes] = {}
 
     def keep_compiled(source: str, *scopes: dict[str, Any]) -> None:
-        methods[source] = compile(source, "<string>", "exec", dont_inherit=True)
-        exec(methods[source], *scopes)
+        code = compile(source, "<string>", "exec", dont_inherit=True)
+        methods[source] = marshal.dumps(code)
+        exec(code, *scopes)
 
     vars(dataclasses)["exec"] = keep_compiled
     sys.dont_write_bytecode = True
@@ -31,14 +31,14 @@ def import_engine() -> dict[str, CodeType]:
     return methods
 
 
-def write_modules(methods: dict[str, CodeType]) -> None:
+def write_modules(methods: dict[str, bytes]) -> None:
     origins = [getattr(getattr(module, "__spec__", None), "origin", "") for module in sys.modules.values()]
     # Imported only now, so as not to be among them.
     import zipfile
     from pathlib import Path
 
     sources = {path.relative_to(ENGINE).as_posix(): path.read_bytes() for path in Path(ENGINE).rglob("*.py")}
-    sources["record_methods.py"] = f"MARSHALLED = {marshal.dumps(methods)!r}".encode()
+    sources["record_methods.py"] = f"MARSHALLED = {methods!r}".encode()
     with zipfile.ZipFile(LIBRARY) as library:
         sources |= {name: library.read(name) for name in library.namelist() if f"{LIBRARY}/{name}" in origins}
     with zipfile.ZipFile("modules.zip", "w") as modules:

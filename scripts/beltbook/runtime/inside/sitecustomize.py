@@ -4,6 +4,7 @@ The stand-ins hold just what the pinned Pyodide asks of them. check.py fails the
 """
 
 import gc
+import importlib
 import sys
 from types import ModuleType, SimpleNamespace
 
@@ -19,6 +20,7 @@ def _stand_in(name: str, **members: object) -> None:
 
 
 gc.disable()  # What the start makes lives as long as the page. bridge.py turns it on again.
+importlib.import_module("module_table")
 
 # An event loop and a package installer: with what they import, half of the modules of a stock start.
 _stand_in("asyncio", get_event_loop=None)
