@@ -1,17 +1,10 @@
-/** Takes up the engine that early.js started, or starts it once the form works, and shows how far it has got. */
+/** Takes up the engine that early.js started, or starts one, and shows how far it has got. */
 
 import { startEngine } from "./engine.js";
 import { decimalSign } from "./numbers.js";
 
 /** @param {number} bytes */
-const megabytes = (bytes) => (bytes / 1e6).toFixed(1).replace(".", decimalSign());
-
-/** Once the page's own scripts have run. */
-const formWorks = new Promise((resolve) => {
-  const [page] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-  if (document.readyState === "complete" || page?.domContentLoadedEventStart) resolve(undefined);
-  else document.addEventListener("DOMContentLoaded", resolve);
-});
+const megabytes = (bytes) => (bytes / 1e6).toFixed(1).replace(".", decimalSign);
 
 /** @param {import("./engine.js").Progress} [progress] none before the first byte */
 function show(progress) {
@@ -31,10 +24,6 @@ function show(progress) {
 }
 
 const { started } = /** @type {{ started?: import("./engine.js").Started }} */ (globalThis);
-formWorks.then(() => show());
+show();
 
-export const engine = startEngine({
-  started,
-  after: started ? undefined : formWorks,
-  onProgress: (progress) => formWorks.then(() => show(progress)),
-});
+export const engine = startEngine({ started, onProgress: show });

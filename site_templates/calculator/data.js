@@ -1,7 +1,7 @@
 /** What `beltbook.calculator.write_assets` tells the page about the catalogue. */
 
 import { gunzipped } from "./gunzip.js";
-import { lang } from "./numbers.js";
+import { lang } from "./site.js";
 
 /**
  * @typedef {object} PageData

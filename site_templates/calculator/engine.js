@@ -18,7 +18,6 @@
 /** @typedef {{ worker: Worker, events: Event[] }} Started with what it has said so far */
 /**
  * @typedef {object} Options
- * @property {Promise<unknown>} [after] nothing is downloaded before this
  * @property {Started} [started] a worker that the page has started already
  * @property {(progress: Progress) => void} [onProgress]
  */
@@ -66,7 +65,7 @@ export function startEngine(options = {}) {
  * @param {() => void} [onFailure]
  * @returns {Engine}
  */
-export function connect({ after, started, onProgress }, onFailure) {
+export function connect({ started, onProgress }, onFailure) {
   /** @type {Map<number, { resolve: (answer: object) => void, reject: (error: Error) => void }>} */
   const waiting = new Map();
   /** @type {Worker | undefined} */
@@ -130,7 +129,7 @@ export function connect({ after, started, onProgress }, onFailure) {
       for (const event of started?.events ?? []) worker.dispatchEvent(event);
     }
 
-    Promise.resolve(after).then(launch);
+    queueMicrotask(launch); // So that a failure finds the engine that it has to forget.
   });
   ready.catch(() => {}); // Whoever awaits `ready` or `ask` hears of the failure.
 

@@ -1,15 +1,8 @@
 /** Numbers as `beltbook.messages.number` writes them. Intl would be slow to load, and has other digits and signs. */
 
-export const lang = document.documentElement.lang;
+import { say } from "./site.js";
 
-/** @type {string | undefined} */
-let sign;
-
-/** It is at the foot of the page, so ask once that has been read. */
-export function decimalSign() {
-  sign ??= String(JSON.parse(document.getElementById("bb-words")?.textContent ?? "{}").decimal ?? ".");
-  return sign;
-}
+export const decimalSign = say("decimal");
 
 /**
  * @param {number} value
@@ -22,5 +15,5 @@ export function number(value, decimals = 2) {
   const isHalf = (size * 2 ** (decimals + 1)) % 2 === 1;
   if (isHalf && /[13579]$/.test(digits)) digits = size.toFixed(decimals + 1).slice(0, -1);
   if (digits.includes(".")) digits = digits.replace(/\.?0*$/, "");
-  return (value < 0 && digits !== "0" ? "-" : "") + digits.replace(".", decimalSign());
+  return (value < 0 && digits !== "0" ? "-" : "") + digits.replace(".", decimalSign);
 }

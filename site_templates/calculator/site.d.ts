@@ -1,4 +1,5 @@
 /** The modules of site.js, where they stand before they are published. */
 
+export { lang, say } from "../assets/page.js";
 export { partPage } from "../assets/part-address.js";
 export { addToQuote, quoteAddress } from "../assets/quote.js";

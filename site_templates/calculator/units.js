@@ -119,7 +119,7 @@ export function toField(value, kind, units) {
   if (!digits || (suffix && !unit)) return value;
   const same = !kind || !unit || unit.name === units[kind];
   if (AMBIGUOUS.test(digits)) return same ? digits : digits + unit.name;
-  if (same) return digits.replace(/[.,]/, decimalSign());
+  if (same) return digits.replace(/[.,]/, decimalSign);
   const converted = convert((Number(digits.replace(",", ".")) - unit.offset) / unit.factor, kind, units);
   return number(converted, Math.abs(converted) < 1 ? 4 : 2);
 }

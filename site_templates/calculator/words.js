@@ -1,7 +1,8 @@
 /** Puts messages and figures into words, by the rules of `beltbook.messages`. */
 
 import { data } from "./data.js";
-import { lang, number } from "./numbers.js";
+import { number } from "./numbers.js";
+import { lang } from "./site.js";
 import { state } from "./state.js";
 import { isUs, MEASURED, shownUnit, unitsOf } from "./units.js";
 

@@ -1,5 +1,7 @@
 /** Starts Python, loads the catalogue into the engine, and answers the requests of engine.js. */
 
+import { gunzipped, isSaved } from "./gunzip.js";
+
 /** @typedef {import("./engine.js").Cause} Cause */
 
 const RUNTIME = new URL("../runtime/", import.meta.url).href;
@@ -40,9 +42,6 @@ function fail(code, cause) {
  */
 const failToLoad = (error) => fail(error instanceof TypeError ? "network" : "boot", error);
 
-/** An import at the top would hold the downloads back until it had arrived. */
-const gunzip = import("./gunzip.js").catch(failToLoad);
-
 /**
  * Engine and catalogue belong together, so nothing is taken from the HTTP cache unchecked.
  * @param {string} name
@@ -74,7 +73,6 @@ async function count(body) {
 async function downloadGzipped(name, type) {
   const response = await download(`${name}.gz`);
   progress.total += Number(response.headers.get("Content-Length"));
-  const { gunzipped } = await gunzip;
   return gunzipped(response, type, (body) => arriving.push(count(body).catch(failToLoad))).catch(failToLoad);
 }
 
@@ -84,7 +82,6 @@ async function downloadGzipped(name, type) {
  */
 async function importGlue(sample) {
   const policy = sample.headers.get("Content-Security-Policy");
-  const { isSaved } = await gunzip;
   if (!isSaved(sample) && (!policy || /script-src[^;]*blob:/.test(policy))) {
     const script = await (await downloadGzipped(GLUE, "text/javascript")).blob();
     const address = URL.createObjectURL(script);

@@ -13,6 +13,7 @@ from unittest import mock
 
 import beltbook
 import beltdrive
+from beltbook.calculator import write_scripts
 from beltbook.catalog import load
 from beltbook.init import init
 from beltbook.resources import SHIPPED_CATALOG
@@ -47,6 +48,7 @@ class Workshop:
         self.book = load(self.catalog)
         with mock.patch.dict(os.environ, BELTBOOK_CACHE=str(self._runtime_only)):
             write_runtime(self.book.catalog, folder / "runtime")
+            write_scripts(folder / "scripts")
 
     def new_cache(self) -> Path:
         return Path(

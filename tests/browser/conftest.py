@@ -1,6 +1,10 @@
+import shutil
+from unittest import mock
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from beltbook.calculator import scripts
 from support.chromium import launch, watch
 from support.server import StaticHost
 from support.sites import built_site
@@ -15,6 +19,21 @@ expect.set_options(timeout=30_000)
 def site_url(built_site):
     """Where the built site is served: under a sub-path, and ending with a slash."""
     with StaticHost(built_site) as host:
+        yield host.url
+
+
+@pytest.fixture(scope="session")
+def unjoined_url(built_site, tmp_path_factory):
+    """The English calculator, as it is built with no network and no archive of Rollup."""
+    site = tmp_path_factory.mktemp("unjoined")
+    joined = shutil.ignore_patterns("main-*.js")
+    for folder in ("assets", "en/calculator"):
+        shutil.copytree(built_site / folder, site / folder, ignore=joined)
+    for name in ("en/index.html", "manifest-en.webmanifest"):
+        shutil.copyfile(built_site / name, site / name)
+    with mock.patch.object(scripts, "is_withheld", return_value=True):
+        scripts.write_scripts(site / "assets/calculator")
+    with StaticHost(site) as host:
         yield host.url
 
 

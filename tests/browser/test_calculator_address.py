@@ -159,7 +159,7 @@ def test_an_input_with_no_field_can_be_reset(calc):
     [
         ("pyodide.asm.wasm.gz", 404, "could not be downloaded"),
         ("pyodide.asm.wasm.gz", b"damaged", "did not start"),
-        ("calculator/form.js", 503, "could not be downloaded"),
+        ("calculator/main-answer.js", 503, "could not be downloaded"),
         ("data-en.json.gz", 503, "could not be downloaded"),
     ],
 )

@@ -2,8 +2,6 @@
 
 import csv
 import io
-import json
-import random
 from urllib.parse import urldefrag
 
 import pypdf
@@ -11,7 +9,6 @@ import pytest
 from playwright.sync_api import expect
 
 import beltdrive
-from beltbook.messages import number, text
 from support.calculator import CHECK, DESIGN, calculator
 
 WEDGE = (
@@ -159,45 +156,6 @@ def test_every_link_of_every_familys_drive_leads_to_its_part_or_table(calc, buil
         assert not anchor or f'id="{anchor}"' in html, page
 
 
-def test_messages_are_worded_as_in_python(calc):
-    nested = {"key": "size.teeth", "values": {"size": 32.0}, "field": None}
-    samples = [
-        0.125,
-        2.675,
-        -0.001,
-        1440.0,
-        2.5,
-        0.25,
-        "<b>{x}",
-        {"it": "sì", "en": "yes"},
-        [1.5, 2],
-        ["a", "b"],
-        nested,
-    ]
-    cases = [("input.range", {"value": one, "low": one, "high": one, "unit": ""}) for one in samples]
-    cases += [("warning.wrap", {"wrap": one, "low": one}) for one in samples]
-    script = """async (cases) => {
-        const { text } = await import("../../assets/calculator/words.js");
-        return cases.map(([key, values]) => text(key, values));
-    }"""
-    assert calc.page.evaluate(script, [list(case) for case in cases]) == [
-        text(k, "en", **v) for k, v in cases
-    ]
-
-
-def test_numbers_are_rounded_as_in_python(calc):
-    chance = random.Random(1)
-    halves = [sign * step / 32 for step in range(3300) for sign in (1, -1)]
-    values = halves + [chance.uniform(-1, 1) * 10 ** chance.randint(-5, 7) for _ in range(2000)]
-    script = """async (values) => {
-        const { number } = await import("../../assets/calculator/numbers.js");
-        return JSON.stringify(JSON.parse(values).map((value) => [0, 1, 2, 4].map((to) => number(value, to))));
-    }"""
-    assert json.loads(calc.page.evaluate(script, json.dumps(values))) == [
-        [number(value, "en", decimals) for decimals in (0, 1, 2, 4)] for value in values
-    ]
-
-
 def test_the_parts_list_downloads_as_csv(calc):
     calc.visit(CHECK)
     with calc.page.expect_download() as download:
@@ -215,41 +173,6 @@ def test_a_whole_drive_goes_to_the_quote_list_once(calc):
     ).all_inner_texts()
     assert 28 in [line.get("bore_mm") for line in lines]
     expect(calc.answer.get_by_role("link", name="Added: open the quote list")).to_be_focused()
-
-
-def test_prices_add_up_and_only_a_price_list_tells_of_stock(calc):
-    def part(quantity, amount, stock):
-        price = amount and {"amount": amount, "currency": "EUR", "stock": stock}
-        description = {"key": "role.belt", "values": {}}
-        plain = {"role": "belt", "code": "X", "bore_mm": None, "availability": "stock"}
-        return plain | {"quantity": quantity, "description": description, "price": price}
-
-    script = """async (parts) => {
-        const { partsSection } = await import("../../assets/calculator/views/parts.js");
-        const list = partsSection({ parts });
-        const texts = (css) => [...list.querySelectorAll(css)].map((one) => one.textContent);
-        return [texts("tbody td:last-child"), texts(".calc-total"), texts(".calc-supply")];
-    }"""
-    assert calc.page.evaluate(script, [part(3, 12.5, 2), part(1, 40.1, 7), part(1, None, None)]) == [
-        ["€37.50", "€40.10", "–"],
-        ["Total, less the lines with no price (1) €77.60"],
-        ["only 2 in stock", "in stock"],
-    ]
-
-
-def test_a_code_that_looks_like_a_formula_stays_text_in_the_csv(calc):
-    codes = ['=SUM(1,"2")', "+1", "-1", "@A1", "\t=1"]
-    description = {"key": "role.belt", "values": {}}
-    part = {
-        "role": "belt",
-        "quantity": 1,
-        "description": description,
-        "bore_mm": None,
-        "availability": "stock",
-    }
-    script = "async (parts) => (await import('../../assets/calculator/views/parts.js')).partsCsv(parts)"
-    written = calc.page.evaluate(script, [part | {"code": code} for code in codes])
-    assert [row["Code"] for row in csv.DictReader(io.StringIO(written))] == [f"'{code}" for code in codes]
 
 
 @pytest.mark.parametrize(

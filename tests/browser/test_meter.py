@@ -52,11 +52,11 @@ def tones(*parts, rate=16000):
 
 
 @pytest.fixture(scope="module")
-def hear(browser, site_url):
+def hear(browser, unjoined_url):
     """The readings that a sound gives."""
     with browser.new_context() as context:
         page = context.new_page()
-        page.goto(f"{site_url}en/")
+        page.goto(f"{unjoined_url}en/")
 
         def readings(recording=None, rate=16000, **recipe):
             recording = sound(rate, **recipe) if recording is None else recording

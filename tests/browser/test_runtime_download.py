@@ -33,6 +33,14 @@ def test_the_form_works_and_the_progress_is_in_sight_while_the_runtime_is_on_its
     expect(phone).to_have_url(re.compile("power=11"))
 
 
+def test_the_first_answer_waits_for_few_files(host, phone):
+    host.faults["catalog.pickle.gz"] = "stall"
+    with phone.expect_request_finished(lambda request: "data-en" in request.url):
+        phone.goto(f"{host.url}en/calculator/")
+    scripts = {path.rpartition("/")[2] for path in host.requests if re.search(r"calculator/.*\.js$", path)}
+    assert scripts == {"early.js", "guard.js", "main.js", "main-answer.js", "worker.js"}
+
+
 def test_beginning_the_home_form_starts_the_download_and_it_is_not_repeated(host, phone):
     phone.goto(f"{host.url}en/", wait_until="networkidle")
     assert not [path for path in host.requests if "runtime" in path]

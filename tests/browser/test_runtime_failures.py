@@ -28,7 +28,6 @@ def blank(browser, host):
     ("name", "fault", "cause"),
     [
         ("calculator/worker.js", 404, "network"),
-        ("calculator/gunzip.js", 404, "network"),
         ("pyodide.js", 404, "network"),
         ("pyodide.asm.js", "cut", "network"),
         ("pyodide.asm.wasm.gz", 404, "network"),

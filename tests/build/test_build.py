@@ -10,6 +10,7 @@ import pytest
 from beltbook import cache
 from beltbook.book import CatalogError
 from beltbook.build import BuildError, build
+from beltbook.calculator import write_scripts
 from beltbook.messages import words
 from beltbook.resources import cache_dir
 from beltbook.runtime import write_runtime
@@ -24,11 +25,16 @@ posix_only = pytest.mark.skipif(sys.platform == "win32", reason="sends POSIX sig
 @pytest.fixture(scope="module", autouse=True)
 def entries(tmp_path_factory, catalog):
     """A cache of these tests' own, with the runtime and no PDF."""
-    write_runtime(catalog, tmp_path_factory.mktemp("runtime"))
+
+    def write():
+        write_runtime(catalog, tmp_path_factory.mktemp("runtime"))
+        write_scripts(tmp_path_factory.mktemp("scripts"))
+
+    write()
     with pytest.MonkeyPatch.context() as patch:
         used, get = {}, cache.get
         patch.setattr(cache, "get", lambda key: used.setdefault(key, get(key)))
-        write_runtime(catalog, tmp_path_factory.mktemp("runtime"))
+        write()
         patch.setattr(cache, "get", get)
         patch.setenv("BELTBOOK_CACHE", str(tmp_path_factory.mktemp("cache")))
         for key, content in used.items():

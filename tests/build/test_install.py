@@ -1,6 +1,7 @@
 """Beltbook as its users install it, away from the checkout."""
 
 import gzip
+import marshal
 import os
 import re
 import shutil
@@ -117,7 +118,7 @@ def test_python_313_compiles_with_pyodide_build_and_needs_only_the_locked_packag
         cwd=tmp_path,
     )
     with gzip.open(tmp_path / "site/assets/runtime/python.zip.gz") as file, zipfile.ZipFile(file) as archive:
-        assert {"beltdrive/model.pyc", "json/decoder.pyc"} <= set(archive.namelist())
+        assert {"beltdrive.model", "json.decoder"} <= set(marshal.loads(archive.read("modules.marshal")))
 
 
 @pytest.mark.parametrize("name", ["base", "dev"])

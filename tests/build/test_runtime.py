@@ -15,10 +15,11 @@ import zipfile
 import pytest
 
 from beltbook import cache
+from beltbook.calculator import write_scripts
 from beltbook.errors import BuildError
 from beltbook.messages import words
 from beltbook.runtime import bundle, package, write_runtime
-from beltbook.runtime.package import PYODIDE, QR_CODES, package_files
+from beltbook.runtime.package import PYODIDE, QR_CODES, ROLLUP, package_files
 from beltbook.runtime.pickled import pickled
 from beltbook.runtime.untyped import untyped
 from beltbook.serve.server import LOOPBACK, LoopbackServer, running
@@ -26,11 +27,14 @@ from beltdrive.codec import plain
 from support.folders import differing, fill
 from support.server import StaticHost
 
+PACKAGES = (PYODIDE, QR_CODES, ROLLUP)
+
 
 @pytest.fixture(scope="module")
 def runtime(catalog, tmp_path_factory):
     folder = tmp_path_factory.mktemp("runtime")
     write_runtime(catalog, folder)
+    package_files(ROLLUP)
     return folder
 
 
@@ -169,9 +173,9 @@ def test_npm_is_sent_through_the_proxy_that_pip_is_set_to(monkeypatch):
 @pytest.fixture
 def archives(runtime, tmp_path, monkeypatch):
     """What `npm pack` gave on another machine. This one has no npm, and no package in its cache."""
-    fill(tmp_path / "given", {one.archive: cache.get(one.cache_key) for one in (PYODIDE, QR_CODES)})
+    fill(tmp_path / "given", {one.archive: cache.get(one.cache_key) for one in PACKAGES})
     cached = cache.get
-    unknown = {PYODIDE.cache_key, QR_CODES.cache_key}
+    unknown = {one.cache_key for one in PACKAGES}
     monkeypatch.setattr(cache, "get", lambda key: None if key in unknown else cached(key))
     monkeypatch.delattr(package, "npm")
     monkeypatch.setenv("BELTBOOK_RUNTIME", str(tmp_path / "given" / PYODIDE.archive))
@@ -189,6 +193,14 @@ def test_given_pyodide_alone_it_says_what_it_leaves_out(runtime, archives, catal
     (omission,) = write_runtime(catalog, tmp_path / "out")
     assert "without a QR code" in words(omission, "en")
     assert differing(runtime, tmp_path / "out") == ["qr.js"]
+
+
+def test_the_scripts_are_joined_if_rollup_is_given_and_else_published_as_written(archives, tmp_path):
+    assert write_scripts(tmp_path / "joined") == []
+    (archives / "rollup-wasm-node-4.69.3.tgz").unlink()
+    (omission,) = write_scripts(tmp_path / "apart")
+    assert "scripts stay separate" in words(omission, "en")
+    assert [(tmp_path / name / "form.js").exists() for name in ("joined", "apart")] == [False, True]
 
 
 @pytest.mark.parametrize(("content", "advice"), [(b"half of it", "npm pack pyodide@"), (None, "Cannot read")])

@@ -15,7 +15,6 @@ from beltbook.build.staging import Staging
 from beltbook.build.workers import Pool
 from beltbook.catalog import load
 from beltbook.messages import reword
-from beltbook.resources import TEMPLATES
 from beltbook.runtime import write_runtime
 
 
@@ -45,7 +44,7 @@ def write_site(
 
     # A thread is enough: on a first build it waits for npm and Node, and later it only copies.
     with ThreadPoolExecutor(1) as thread:
-        follow(thread.submit(_write_runtime, book, assets / "runtime", display), display.stage("runtime"))
+        follow(thread.submit(_write_runtime, book, assets, display), display.stage("runtime"))
         if pdf:
             pool.reclaim_memory()
             datasheets = list(start_datasheets(book, site_url, pdfs, pool))
@@ -53,28 +52,22 @@ def write_site(
             for datasheet in datasheets:
                 follow(datasheet, pdf_done)
         site.write_root(book, out, site_url=site_url)
-        _copy_files(TEMPLATES / "calculator", assets / "calculator")
         calculator.write_assets(book, out)
         for future in as_completed(running):
             future.result()
 
     pool.shut_down()
     published = display.stage("publish")
-    _copy_files(pdfs, out)  # Only now, as MkDocs empties the folder that it writes to.
+    if pdfs.exists():  # Only now, as MkDocs empties the folder that it writes to.
+        shutil.copytree(pdfs, out, copy_function=shutil.copyfile, dirs_exist_ok=True)
     (out / ".nojekyll").touch()
     calculator.write_offline(book, out)
     published()
 
 
-def _write_runtime(book: Book, folder: Path, display: Progress) -> None:
-    for omission in write_runtime(book.catalog, folder):
+def _write_runtime(book: Book, assets: Path, display: Progress) -> None:
+    omissions = write_runtime(book.catalog, assets / "runtime") + calculator.write_scripts(
+        assets / "calculator"
+    )
+    for omission in omissions:
         display.warn(omission)
-
-
-def _copy_files(source: Path, target: Path) -> None:
-    """Without the permissions, which are read-only in some installations, or the type declarations."""
-    for path in source.rglob("*"):
-        if path.is_file() and path.suffix != ".ts":
-            destination = target / path.relative_to(source)
-            destination.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(path, destination)

@@ -3,5 +3,6 @@
 from beltbook.calculator.assets import write_assets
 from beltbook.calculator.offline import offline_head, write_offline
 from beltbook.calculator.page import page_body, page_head
+from beltbook.calculator.scripts import write_scripts
 
-__all__ = ["offline_head", "page_body", "page_head", "write_assets", "write_offline"]
+__all__ = ["offline_head", "page_body", "page_head", "write_assets", "write_offline", "write_scripts"]

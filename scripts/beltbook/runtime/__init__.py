@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 from beltbook.compression import gzipped
+from beltbook.folders import write_files
 from beltbook.resources import TEMPLATES
 from beltbook.runtime.bundle import python_archive
 from beltbook.runtime.package import PYODIDE, QR_CODES, is_withheld, package_files
@@ -35,10 +36,8 @@ def write_runtime(catalog: Catalog, folder: Path) -> list[Message]:
     if is_withheld(QR_CODES):
         left_out.append(say("build.no_qr_codes", archive=QR_CODES.archive))
     else:
-        files["qr.js"] = package_files(QR_CODES)["index.mjs"]
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, content in files.items():
-        (folder / name).write_bytes(content)
+        files["qr.js"] = package_files(QR_CODES)["dist/index.mjs"]
+    write_files(folder, files)
     return left_out
 
 

@@ -14,6 +14,7 @@ from pathlib import Path
 import beltdrive
 from beltbook import cache
 from beltbook.errors import BuildError
+from beltbook.folders import read_files, write_files
 from beltbook.runtime.node import last_lines, run_in_pyodide
 from beltbook.runtime.package import PYODIDE, PYTHON_VERSION
 from beltbook.runtime.untyped import untyped
@@ -51,19 +52,16 @@ def python_archive(package: Mapping[str, bytes], catalog_pickle: bytes) -> bytes
 
 
 def engine_sources() -> dict[str, bytes]:
-    engine = Path(beltdrive.__file__).parent
-    modules = {path.relative_to(engine.parent).as_posix(): path for path in sorted(engine.rglob("*.py"))}
-    modules["bridge.py"] = _INSIDE / "bridge.py"
-    sources = {name: path.read_bytes() for name, path in modules.items()}
+    modules = read_files(Path(beltdrive.__file__).parent, "*.py")
+    sources = {f"beltdrive/{name}": content for name, content in modules.items()}
+    sources["bridge.py"] = (_INSIDE / "bridge.py").read_bytes()
     return sources | {"beltdrive/__init__.py": b""}  # It would load every job to name them for callers.
 
 
 def _make(files: Mapping[str, bytes]) -> bytes:
     with tempfile.TemporaryDirectory(prefix="beltbook-runtime-") as name:
         work = Path(name).resolve()
-        for relative, content in files.items():
-            (work / relative).parent.mkdir(parents=True, exist_ok=True)
-            (work / relative).write_bytes(content)
+        write_files(work, files)
         try:
             archive = _repack(_compile(work))
             (work / "python.zip").write_bytes(archive)

@@ -1,4 +1,4 @@
-"""The npm packages that the site carries: given by the owner, or else fetched once by npm."""
+"""The npm packages that the build needs: given by the owner, or else fetched once by npm."""
 
 import base64
 import hashlib
@@ -28,7 +28,7 @@ class Package:
     @property
     def archive(self) -> str:
         """The name of the file that ``npm pack`` writes."""
-        return f"{self.name}-{self.version}.tgz"
+        return f"{self.name.removeprefix('@').replace('/', '-')}-{self.version}.tgz"
 
     @property
     def cache_key(self) -> str:
@@ -50,20 +50,26 @@ QR_CODES = Package(
     "0.1.3",
     "sha512-0rjE8iEJe4YmT9TOhwsZtqCMRLc5DXZUI2UEYUUg63ikBkqqE5EYWaI0etFe/5KUcmcYwLih2RND1kq+hrUJXA==",
 )
+ROLLUP = Package(
+    "@rollup/wasm-node",
+    "4.69.3",
+    "sha512-brTp2QxLLpirO2mh9XbQ0at6qmOFz9rCOradnpuMahxUhJi0pU7tJy+oPdBNLeJNGG/HBcvhBtvnOrgfsI+l7w==",
+)
+"""Rollup's build for any system. It is run, and not published."""
 
 # npm's own retries would keep a machine with no network waiting for over a minute.
 _GIVE_UP_SOON = ("--fetch-retries=1", "--fetch-retry-mintimeout=1000", "--fetch-timeout=60000")
 
 
 def package_files(package: Package) -> dict[str, bytes]:
-    """The package's files by name."""
+    """The package's files, by their paths within it."""
     tarball = cache.get(package.cache_key)
     if tarball is None:
         given = _given_archive(package)
         tarball = _read(package, given) if given else _fetch(package)
         cache.put(package.cache_key, tarball)
     with tarfile.open(fileobj=io.BytesIO(tarball), mode="r|gz") as archive:
-        members = ((Path(member.name).name, archive.extractfile(member)) for member in archive)
+        members = ((member.name.removeprefix("package/"), archive.extractfile(member)) for member in archive)
         return {name: content.read() for name, content in members if content}
 
 

@@ -7,6 +7,7 @@ from urllib.parse import urlsplit
 from beltbook import links
 from beltbook.book import Book
 from beltbook.catalog.part_codes import listed_parts
+from beltbook.folders import write_files
 from beltbook.pictures import published_logo
 from beltbook.resources import TEMPLATES
 from beltbook.search import browser_index
@@ -57,6 +58,4 @@ def write_root(book: Book, out: Path, *, site_url: str) -> None:
         "assets/search/parts.json": _json(browser_index(book)),
         "assets/search/words.json": _json(word_index(book)),
     }
-    for address, content in files.items():
-        (out / address).parent.mkdir(parents=True, exist_ok=True)
-        (out / address).write_bytes(content)
+    write_files(out, files)

@@ -1,7 +1,8 @@
 /** A drive's parts list: on the page with its prices, as CSV, and on its way to the quote list. */
 
 import { html } from "../dom.js";
-import { decimalSign, lang, number } from "../numbers.js";
+import { decimalSign, number } from "../numbers.js";
+import { lang } from "../site.js";
 import { capitalised, digitsIn, text, unitFor, words } from "../words.js";
 import { button, section, table } from "./blocks.js";
 import { partLink } from "./links.js";
@@ -10,7 +11,7 @@ import { quoteButton } from "./quote.js";
 /** @typedef {import("../results.js").Part} Part */
 
 /** A spreadsheet that writes decimal commas expects semicolons. */
-const SEPARATOR = decimalSign() === "," ? ";" : ",";
+const SEPARATOR = decimalSign === "," ? ";" : ",";
 const BYTE_ORDER_MARK = "\ufeff";
 
 /** @param {string[]} names */

@@ -1,7 +1,7 @@
 /** The engine's suggestions as buttons: a phone's number pad cannot type "5.3in". */
 
 import { html } from "../dom.js";
-import { lang } from "../numbers.js";
+import { lang } from "../site.js";
 import { change } from "../state.js";
 import { text, words } from "../words.js";
 import { button } from "./blocks.js";

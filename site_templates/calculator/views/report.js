@@ -4,7 +4,7 @@ import { FLAGS, writeAddress } from "../address.js";
 import { html, one } from "../dom.js";
 import { exampleInputs } from "../example.js";
 import { shownValues } from "../form.js";
-import { lang } from "../numbers.js";
+import { lang } from "../site.js";
 import { state } from "../state.js";
 import { hasOwnUnit, unitsOf } from "../units.js";
 import { editionName, text } from "../words.js";
