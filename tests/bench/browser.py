@@ -14,13 +14,13 @@ from typing import Any
 from playwright.sync_api import Page, sync_playwright
 
 from beltbook.catalog import load
+from beltbook.folders import write_files
 from beltbook.runtime.package import PYODIDE, package_files
 from bench.figures import Figure, medians
 from bench.processes import wait_for_idle
 from engine.requests_sample import sample_requests
 from support.chromium import launch, launch_with_profile
 from support.engine_page import ASK_ALL, BLANK_PAGE
-from support.folders import fill
 from support.offline import expect_ready
 from support.server import Sent, StaticHost
 from support.typed_requests import typed
@@ -81,7 +81,7 @@ class Calculator:
     def __init__(self, site: Path, stock: Path, runs: int) -> None:
         package = package_files(PYODIDE)
         page = {"index.html": _STOCK_PAGE, "stock.js": (_SCRIPTS / "stock.js").read_bytes()}
-        fill(stock, package | page | {"pyodide.js": package["pyodide.mjs"]})
+        write_files(stock, package | page | {"pyodide.js": package["pyodide.mjs"]})
         self.site = site
         self.megabytes: dict[Path, float] = {}
         self._stock, self._profile = stock, stock.with_name("profile")

@@ -13,11 +13,11 @@ from playwright.sync_api import expect
 
 from beltbook.calculator import write_assets, write_offline
 from beltbook.calculator.edition import edition_name
+from beltbook.folders import write_files
 from beltbook.hosting import POLICY
 from beltbook.runtime.pickled import pickled
 from support.calculator import CHECK, Calculator
 from support.catalogs import with_series
-from support.folders import fill
 from support.offline import FETCH, PDF, expect_ready, saved_calculator
 from support.server import StaticHost
 
@@ -51,10 +51,11 @@ def editions(book, built_site, tmp_path_factory):
     for length_mm in (1200, 1210):
         folder = shutil.copytree(built_site, tmp_path_factory.mktemp("edition") / "site", ignore=left_out)
         edition = dataclasses.replace(book, catalog=with_length(book.catalog, length_mm))
-        fill(folder, {PDF: b"%PDF", CATALOG: gzip.compress(pickled(edition.catalog), 1)})
-        write_assets(edition, folder)
-        write_offline(edition, folder)
-        made.append(Edition(folder, edition_name(edition), length_mm))
+        write_files(folder, {PDF: b"%PDF", CATALOG: gzip.compress(pickled(edition.catalog), 1)})
+        name = edition_name(edition)
+        write_assets(edition, name, folder)
+        write_offline(edition, name, folder)
+        made.append(Edition(folder, name, length_mm))
     assert made[0].name != made[1].name
     return made
 
@@ -230,7 +231,7 @@ def released_site(folder):
     files["sw.js"] = (
         f"const EDITION = {json.dumps(edition)};\n\n".encode() + (RELEASED / "sw.js").read_bytes()
     )
-    fill(folder, {re.sub("/$", "/index.html", address): content for address, content in files.items()})
+    write_files(folder, {re.sub("/$", "/index.html", address): content for address, content in files.items()})
     return folder
 
 

@@ -11,12 +11,13 @@ from beltbook import cache
 from beltbook.book import CatalogError
 from beltbook.build import BuildError, build
 from beltbook.calculator import write_scripts
+from beltbook.folders import write_files
 from beltbook.messages import words
 from beltbook.resources import cache_dir
 from beltbook.runtime import write_runtime
 from support import command
 from support.catalogs import SMALL_TABLE, change_one_rating, small_catalog
-from support.folders import contents, differing, fill
+from support.folders import contents, differing
 
 PAGE, PDF = b"<!doctype", b"%PDF"
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="sends POSIX signals")
@@ -128,7 +129,7 @@ def test_a_killed_build_leaves_the_site_and_no_process_and_the_next_cleans_up(fi
     assert differing(first / "site", copy / "site") == []
     assert any(copy.glob(".site.staging-*"))
 
-    fill(copy / "site", {"CNAME": b"belts.example"})
+    write_files(copy / "site", {"CNAME": b"belts.example"})
     build(copy / "catalog", copy / "site", pdf=False, progress=False)
     assert {path.name for path in copy.iterdir()} == {"catalog", "site"}
     assert (copy / "site" / "CNAME").read_bytes() == b"belts.example"
@@ -165,7 +166,7 @@ def test_a_stopped_build_ends_without_a_traceback(first, copy, stopped):
     ids=lambda value: value[:20],
 )
 def test_a_bad_place_for_the_site_is_named(tmp_path, out, key):
-    fill(tmp_path, {"catalog/catalog.toml": b"", "notes.txt": b"mine"})
+    write_files(tmp_path, {"catalog/catalog.toml": b"", "notes.txt": b"mine"})
     with pytest.raises(BuildError) as caught:
         build(tmp_path / "catalog", tmp_path / out)
     assert caught.value.message.key == f"build.error.{key}"

@@ -10,7 +10,8 @@ import pytest
 
 from beltbook.build import BuildError, staging
 from beltbook.build.staging import MARKER, staged
-from support.folders import contents, fill
+from beltbook.folders import write_files
+from support.folders import contents
 
 
 @pytest.fixture(params=["one step", "two renames"])
@@ -24,7 +25,7 @@ def out(request, tmp_path, monkeypatch):
 
 def publish(out, files):
     with staged(out) as new:
-        fill(new.site, files)
+        write_files(new.site, files)
 
 
 def site_files(out):
@@ -48,7 +49,7 @@ def test_a_new_edition_replaces_the_old_whole(out):
 def test_a_failed_build_changes_nothing(out):
     before = contents(out)
     with contextlib.suppress(ZeroDivisionError), staged(out) as new:
-        fill(new.site, {"index.html": b"half"})
+        write_files(new.site, {"index.html": b"half"})
         raise ZeroDivisionError
     assert contents(out) == before
     assert list(out.parent.iterdir()) == [out]
@@ -56,7 +57,7 @@ def test_a_failed_build_changes_nothing(out):
 
 def test_the_owners_files_outlast_every_edition(out):
     own = {"CNAME": b"belts.example", ".git/refs/heads/main": b"1234", "old/notes.txt": b"mine"}
-    fill(out, own)
+    write_files(out, own)
     (out / "empty").mkdir()
     for edition in (b"second", b"third"):
         publish(out, {"index.html": edition})
@@ -66,7 +67,7 @@ def test_the_owners_files_outlast_every_edition(out):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="making a link needs a privilege there")
 def test_links_are_kept_and_what_they_point_to_is_untouched(out, tmp_path):
-    fill(tmp_path / "photos", {"a.png": b"photo"})
+    write_files(tmp_path / "photos", {"a.png": b"photo"})
     (out / "photos").symlink_to(tmp_path / "photos")
     publish(out, {"index.html": b"second"})
     assert (out / "photos").readlink() == tmp_path / "photos"
@@ -75,7 +76,7 @@ def test_links_are_kept_and_what_they_point_to_is_untouched(out, tmp_path):
 
 @pytest.mark.parametrize("own", ["robots.txt", "robots.txt/inside"])
 def test_an_owners_file_is_never_overwritten(out, own):
-    fill(out, {own: b"mine"})
+    write_files(out, {own: b"mine"})
     before = contents(out)
     with refused("out_clash"):
         publish(out, {"robots.txt": b"ours"})
@@ -83,7 +84,7 @@ def test_an_owners_file_is_never_overwritten(out, own):
 
 
 def test_a_folder_of_someone_elses_is_refused(tmp_path):
-    fill(tmp_path, {"documents/thesis.txt": b"years of work"})
+    write_files(tmp_path, {"documents/thesis.txt": b"years of work"})
     with refused("out_not_ours"):
         publish(tmp_path / "documents", {"index.html": b""})
     with refused("out_is_file"):
@@ -105,7 +106,7 @@ def test_the_current_folder_is_not_swapped_from_under_the_user(out, monkeypatch)
 
 def test_a_second_build_is_told_to_wait_and_disturbs_nothing(out):
     with staged(out) as first:
-        fill(first.site, {"index.html": b"second"})
+        write_files(first.site, {"index.html": b"second"})
         with refused("out_busy"):
             publish(out, {"index.html": b"third"})
     assert site_files(out) == {"index.html": b"second"}
@@ -115,12 +116,12 @@ def test_a_second_build_is_told_to_wait_and_disturbs_nothing(out):
 def test_a_kill_between_two_renames_is_mended_by_the_next_build(tmp_path):
     out = tmp_path / "site"
     publish(out, {"index.html": b"first"})
-    fill(out, {"CNAME": b"belts.example"})
+    write_files(out, {"CNAME": b"belts.example"})
     script = Path(__file__).parents[1] / "support" / "killed_swap.py"
     assert subprocess.run([sys.executable, script, out]).returncode == -signal.SIGKILL
     assert not out.exists()
     with staged(out) as new:
         assert site_files(out) == {"index.html": b"first", "CNAME": b"belts.example"}
-        fill(new.site, {"index.html": b"second"})
+        write_files(new.site, {"index.html": b"second"})
     assert site_files(out) == {"index.html": b"second", "CNAME": b"belts.example"}
     assert list(tmp_path.iterdir()) == [out]

@@ -7,8 +7,9 @@ from pathlib import Path
 import pytest
 
 from beltbook.build import BuildError, staging
+from beltbook.folders import write_files
 from beltbook.messages import words
-from support.folders import contents, fill
+from support.folders import contents
 
 FIRST = {"a.html": b"first", "old/page.html": b"old", "pdf/same.pdf": b"same", "z.pdf": b"first"}
 SECOND = {"a.html": b"second", "new/page.html": b"new", "pdf/same.pdf": b"same", "z.pdf": b"second"}
@@ -16,7 +17,7 @@ SECOND = {"a.html": b"second", "new/page.html": b"new", "pdf/same.pdf": b"same",
 
 def publish(out, files):
     with staging.staged(out) as new:
-        fill(new.site, files)
+        write_files(new.site, files)
 
 
 @pytest.fixture
@@ -56,7 +57,7 @@ def test_the_site_is_made_in_a_folder_as_open_as_any_other(tmp_path):
 
 
 def test_gits_read_only_files_leave_no_staging_folder(out):
-    fill(out, {".git/objects/ab/cdef": b"commit"})
+    write_files(out, {".git/objects/ab/cdef": b"commit"})
     (out / ".git/objects/ab/cdef").chmod(0o444)
     publish(out, SECOND)
     assert list(out.parent.iterdir()) == [out]
@@ -64,7 +65,7 @@ def test_gits_read_only_files_leave_no_staging_folder(out):
 
 
 def test_an_open_file_that_has_not_changed_does_not_stop_the_build(out, open_files, tmp_path):
-    fill(out, {"CNAME": b"mine"})
+    write_files(out, {"CNAME": b"mine"})
     open_files.append(out / "pdf/same.pdf")
     publish(out, SECOND)
     publish(tmp_path / "afresh", SECOND)

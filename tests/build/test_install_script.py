@@ -10,7 +10,8 @@ from pathlib import Path
 
 import pytest
 
-from support.folders import contents, fill
+from beltbook.folders import write_files
+from support.folders import contents
 
 ROOT = Path(__file__).parents[2]
 
@@ -27,7 +28,7 @@ def test_an_unknown_task_lists_the_tasks_on_the_standard_library_alone():
 
 
 def test_a_folder_that_is_no_virtual_environment_is_not_cleared(tmp_path):
-    fill(tmp_path, {".venv/notes.txt": b"mine", "scripts/run.py": b""})
+    write_files(tmp_path, {".venv/notes.txt": b"mine", "scripts/run.py": b""})
     shutil.copy(ROOT / "scripts" / "run.py", tmp_path / "scripts")
     done = python(tmp_path / "scripts" / "run.py", "build")
     assert done.returncode == 1

@@ -17,6 +17,7 @@ import pytest
 from beltbook import cache
 from beltbook.calculator import write_scripts
 from beltbook.errors import BuildError
+from beltbook.folders import write_files
 from beltbook.messages import words
 from beltbook.runtime import bundle, package, write_runtime
 from beltbook.runtime.package import PYODIDE, QR_CODES, ROLLUP, package_files
@@ -24,7 +25,7 @@ from beltbook.runtime.pickled import pickled
 from beltbook.runtime.untyped import untyped
 from beltbook.serve.server import LOOPBACK, LoopbackServer, running
 from beltdrive.codec import plain
-from support.folders import differing, fill
+from support.folders import differing
 from support.server import StaticHost
 
 PACKAGES = (PYODIDE, QR_CODES, ROLLUP)
@@ -133,14 +134,14 @@ def test_with_no_network_it_says_what_it_could_not_fetch(monkeypatch):
 @pytest.mark.usefixtures("first_build")
 def test_a_package_with_another_hash_is_not_used(tmp_path, monkeypatch):
     described = {"name": "pyodide", "version": PYODIDE.version}
-    fill(tmp_path / "package", {"package.json": json.dumps(described).encode()})
+    write_files(tmp_path / "package", {"package.json": json.dumps(described).encode()})
     tarball = io.BytesIO()
     with tarfile.open(fileobj=tarball, mode="w:gz") as archive:
         archive.add(tmp_path / "package", "package")
     with StaticHost(tmp_path / "registry") as registry:
         release = {**described, "dist": {"tarball": f"{registry.url}other.tgz"}}
         index = json.dumps({"name": "pyodide", "versions": {PYODIDE.version: release}})
-        fill(registry.folder, {"pyodide": index.encode(), "other.tgz": tarball.getvalue()})
+        write_files(registry.folder, {"pyodide": index.encode(), "other.tgz": tarball.getvalue()})
         monkeypatch.setenv("npm_config_registry", registry.url)
         with pytest.raises(BuildError) as caught:
             package_files(PYODIDE)
@@ -173,7 +174,7 @@ def test_npm_is_sent_through_the_proxy_that_pip_is_set_to(monkeypatch):
 @pytest.fixture
 def archives(runtime, tmp_path, monkeypatch):
     """What `npm pack` gave on another machine. This one has no npm, and no package in its cache."""
-    fill(tmp_path / "given", {one.archive: cache.get(one.cache_key) for one in PACKAGES})
+    write_files(tmp_path / "given", {one.archive: cache.get(one.cache_key) for one in PACKAGES})
     cached = cache.get
     unknown = {one.cache_key for one in PACKAGES}
     monkeypatch.setattr(cache, "get", lambda key: None if key in unknown else cached(key))

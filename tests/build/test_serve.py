@@ -8,6 +8,7 @@ import pytest
 from beltbook import links
 from beltbook.build import BuildError
 from beltbook.catalog import load
+from beltbook.folders import write_files
 from beltbook.messages import words
 from beltbook.serve import serve
 from beltbook.serve.draft import Draft
@@ -15,7 +16,6 @@ from beltbook.serve.preview import Preview
 from beltbook.serve.server import PreviewServer, running
 from beltbook.serve.watch import snapshot, wait_for_change
 from support.catalogs import small_catalog
-from support.folders import fill
 
 FILES = {
     "site/404.html": b"not here",
@@ -29,7 +29,7 @@ FILES = {
 
 @pytest.fixture
 def server(tmp_path):
-    fill(tmp_path, FILES)
+    write_files(tmp_path, FILES)
     with running(PreviewServer(Preview(tmp_path / "site", "en"), 0)) as server:
         server.preview.finish_build([])
         yield server
@@ -96,9 +96,9 @@ def test_a_missing_catalogue_is_named(tmp_path):
 
 
 def test_an_edit_is_noticed_but_not_an_editors_own_files(tmp_path):
-    fill(tmp_path, {"a/rating.csv": b"1"})
+    write_files(tmp_path, {"a/rating.csv": b"1"})
     seen = snapshot(tmp_path)
-    fill(tmp_path, {"a/~$rating.xlsx": b"", "a/.~lock.rating.csv#": b"", ".git/index": b""})
+    write_files(tmp_path, {"a/~$rating.xlsx": b"", "a/.~lock.rating.csv#": b"", ".git/index": b""})
     assert snapshot(tmp_path) == seen
     (tmp_path / "a" / "rating.csv").unlink()
     assert wait_for_change(tmp_path, seen) == ("a/rating.csv", {})

@@ -6,12 +6,6 @@ def contents(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
 
 
-def fill(folder, files):
-    for name, content in files.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(content)
-
-
 def differing(first, second):
     """The names of the files that only one of two folders has, or whose bytes differ."""
     return sorted({name for name, _ in contents(first).items() ^ contents(second).items()})

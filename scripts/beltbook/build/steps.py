@@ -52,7 +52,8 @@ def write_site(
             for datasheet in datasheets:
                 follow(datasheet, pdf_done)
         site.write_root(book, out, site_url=site_url)
-        calculator.write_assets(book, out)
+        edition = calculator.edition_name(book)
+        calculator.write_assets(book, edition, out)
         for future in as_completed(running):
             future.result()
 
@@ -61,7 +62,7 @@ def write_site(
     if pdfs.exists():  # Only now, as MkDocs empties the folder that it writes to.
         shutil.copytree(pdfs, out, copy_function=shutil.copyfile, dirs_exist_ok=True)
     (out / ".nojekyll").touch()
-    calculator.write_offline(book, out)
+    calculator.write_offline(book, edition, out)
     published()
 
 

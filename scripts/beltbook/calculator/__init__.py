@@ -1,8 +1,17 @@
 """The calculator's page and data, and the files that make the site work offline."""
 
 from beltbook.calculator.assets import write_assets
+from beltbook.calculator.edition import edition_name
 from beltbook.calculator.offline import offline_head, write_offline
 from beltbook.calculator.page import page_body, page_head
 from beltbook.calculator.scripts import write_scripts
 
-__all__ = ["offline_head", "page_body", "page_head", "write_assets", "write_offline", "write_scripts"]
+__all__ = [
+    "edition_name",
+    "offline_head",
+    "page_body",
+    "page_head",
+    "write_assets",
+    "write_offline",
+    "write_scripts",
+]

@@ -5,7 +5,6 @@ from pathlib import Path
 
 from beltbook import links
 from beltbook.book import Book, Table
-from beltbook.calculator.edition import edition_name
 from beltbook.compression import gzipped
 from beltbook.messages import message_set
 
@@ -22,7 +21,7 @@ def _table_entry(table: Table, lang: str) -> dict[str, object]:
     }
 
 
-def _page_data(book: Book, lang: str) -> dict[str, object]:
+def _page_data(book: Book, edition: str, lang: str) -> dict[str, object]:
     catalog = book.catalog
     return {
         "messages": {
@@ -39,15 +38,15 @@ def _page_data(book: Book, lang: str) -> dict[str, object]:
         "tables": {table.id: _table_entry(table, lang) for table in book.tables.values()},
         "belts": list(dict.fromkeys(belt.code for series in catalog.series for belt in series.belts)),
         "title": book.settings.title[lang],
-        "edition": edition_name(book),
+        "edition": edition,
         "email": book.settings.enquiry_email,
     }
 
 
-def write_assets(book: Book, out: Path) -> None:
+def write_assets(book: Book, edition: str, out: Path) -> None:
     """Write ``assets/calculator/data-<lang>.json.gz`` for each language."""
     folder = out / "assets" / "calculator"
     folder.mkdir(parents=True, exist_ok=True)
     for lang in book.settings.languages:
-        data = json.dumps(_page_data(book, lang), ensure_ascii=False, separators=(",", ":"))
+        data = json.dumps(_page_data(book, edition, lang), ensure_ascii=False, separators=(",", ":"))
         (folder / f"data-{lang}.json.gz").write_bytes(gzipped(data.encode()))

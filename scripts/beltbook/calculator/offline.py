@@ -5,7 +5,6 @@ from pathlib import Path, PurePosixPath
 
 from beltbook import cache, links
 from beltbook.book import Book
-from beltbook.calculator.edition import edition_name
 from beltbook.calculator.manifest import write_manifests
 from beltbook.calculator.packs import FOLDER, site_files, write_packs
 from beltbook.calculator.templates import render
@@ -26,14 +25,14 @@ def offline_head(root: str, lang: str = LANGUAGES[0]) -> str:
     return render("offline/head.html", lang, root=root, is_home=root == "../", runtime=GZIPPED)
 
 
-def _edition(book: Book, out: Path) -> dict[str, object]:
+def _edition(book: Book, edition_name: str, out: Path) -> dict[str, object]:
     """As ``edition.d.ts`` declares it, but for its hash."""
     names = [name for name in site_files(out) if name not in {_WORKER, _ANNOUNCEMENT}]
     packs, loose = write_packs(out, names)
     suffixes = sorted({PurePosixPath(name.removesuffix(".gz")).suffix for name in names})
     languages = book.settings.languages
     return {
-        "name": edition_name(book),
+        "name": edition_name,
         "packs": packs,
         "loose": loose,
         "types": {suffix: content_type(suffix) for suffix in suffixes},
@@ -43,15 +42,15 @@ def _edition(book: Book, out: Path) -> dict[str, object]:
     }
 
 
-def write_offline(book: Book, out: Path) -> None:
+def write_offline(book: Book, edition_name: str, out: Path) -> None:
     """Make the finished site in `out` an installable app. No file may change afterwards."""
     (out / FOLDER).mkdir(parents=True, exist_ok=True)
     for name in _FOR_PAGES:
         (out / FOLDER / name).write_bytes((TEMPLATES / "offline" / name).read_bytes())
     write_manifests(book, out)
     code = (TEMPLATES / "offline" / _WORKER).read_text(encoding="utf-8")
-    edition = _edition(book, out)
-    announced = {"hash": cache.digest(json.dumps(edition), code)[:16], "name": edition["name"]}
+    edition = _edition(book, edition_name, out)
+    announced = {"hash": cache.digest(json.dumps(edition), code)[:16], "name": edition_name}
     (out / _ANNOUNCEMENT).write_bytes(json.dumps(announced).encode())
     (out / _WORKER).write_bytes(
         f"const EDITION = {json.dumps(announced | edition, indent=0)};\n\n{code}".encode()

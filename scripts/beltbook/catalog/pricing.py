@@ -11,6 +11,8 @@ from beltdrive.model import Price
 
 _NAMED_ONE_BY_ONE = 20
 """A business system's list may hold thousands of other articles: the rest share one finding."""
+_MOST_RIBS = 30
+"""A belt may be sold wider than a design offers it."""
 
 
 def _spellings(book: Book) -> Iterator[tuple[str, str]]:
@@ -20,9 +22,8 @@ def _spellings(book: Book) -> Iterator[tuple[str, str]]:
     for series in book.catalog.series:
         yield from ((pulley.code, pulley.code) for pulley in series.pulleys)
         for belt in series.belts:
-            for count in (
-                range(1, max(series.grooved.max_count, 30) + 1) if "{count}" in belt.order_code else (1,)
-            ):
+            most = max(series.grooved.max_count, _MOST_RIBS) if "{count}" in belt.order_code else 1
+            for count in range(1, most + 1):
                 code = belt.order_code.replace("{count}", str(count))
                 yield code, code
     yield from ((alias, part.code) for part in parts for alias in part.aliases)

@@ -2,6 +2,7 @@
 
 import { svg } from "../dom.js";
 import { length, quantity, text } from "../words.js";
+import { isToothed } from "./figures.js";
 import { extent, layout, outline } from "./outline.js";
 
 const WIDTH = 440;
@@ -66,7 +67,7 @@ function span({ x1, y1, x2, y2, slope }, spanMm) {
  * @param {"driver" | "driven"} role
  */
 function caption(drive, role) {
-  const toothed = drive.method === "synchronous" && text("calc.drive.teeth", { size: drive[`${role}_size`] });
+  const toothed = isToothed(drive) && text("calc.drive.teeth", { size: drive[`${role}_size`] });
   const details = [toothed, quantity(drive[`${role}_rpm`], "rpm", 0)].filter(Boolean).join(" · ");
   const x = role === "driver" ? 2 : WIDTH - 2;
   return svg(

@@ -19,8 +19,11 @@ export function verdict({ ok, margin_percent, warnings }) {
 }
 
 /** @param {Drive} drive */
-function teeth({ method, driver_size, driven_size }) {
-  return method === "synchronous" && twoOf([driver_size, driven_size], "", 0);
+export const isToothed = (drive) => drive.method === "synchronous";
+
+/** @param {Drive} drive */
+function teeth(drive) {
+  return isToothed(drive) && twoOf([drive.driver_size, drive.driven_size], "", 0);
 }
 
 /** @param {Drive} drive */

@@ -12,16 +12,10 @@ from beltbook.book import Chapter, Finding, Row, Table
 from beltbook.catalog.figures import across, figure, kw_factor, rounding, word
 from beltbook.catalog.methods import method_of
 from beltbook.catalog.report import Place, cell_place
-from beltbook.catalog.rules.rule import Options, as_power, declared_series, mismatch
+from beltbook.catalog.rules.rule import as_power, declared_series, mismatch
 from beltbook.catalog.rules.surface import surface_of
 
-TOOTHED_N_MM2 = 60
-"""On width × pitch."""
-FRICTION_N_MM2 = 35
-"""On a V-belt's width × height, or the square of a rib's pitch."""
 FASTEST_M_S = 150
-_WIDEST_IN_PITCHES = 20
-_PULLEY_IN_BELT_HEIGHTS = 4
 _MANY = 3
 
 
@@ -31,17 +25,6 @@ class Pull(NamedTuple):
     newtons: float
     most_n: float
     speed_m_s: float
-
-
-def most_pull_n(declared: Options, toothed: bool, smallest_size: float) -> float:
-    """Where a series gives no section, the largest that could run on its smallest pulley stands in."""
-    pitch_mm: float = declared.get("pitch_mm", 0)
-    width_mm: float = declared.get("width_mm", 0)
-    if toothed:
-        return TOOTHED_N_MM2 * pitch_mm * (width_mm or _WIDEST_IN_PITCHES * pitch_mm)
-    across_mm = width_mm or pitch_mm or smallest_size / _PULLEY_IN_BELT_HEIGHTS
-    height_mm: float = declared.get("height_mm", across_mm) if width_mm else across_mm
-    return FRICTION_N_MM2 * across_mm * height_mm
 
 
 def _sizes(table: Table, chapter: Chapter, series_id: str) -> dict[str, float]:
@@ -54,12 +37,11 @@ def _sizes(table: Table, chapter: Chapter, series_id: str) -> dict[str, float]:
 
 
 def pulls(table: Table, chapter: Chapter, series_id: str) -> Iterator[Pull]:
-    declared, toothed = declared_series(chapter, series_id), method_of(chapter.options).toothed
-    sizes = _sizes(table, chapter, series_id)
-    if not sizes or (toothed and "pitch_mm" not in declared):
+    declared, method = declared_series(chapter, series_id), method_of(chapter.options)
+    sizes, turn_mm = _sizes(table, chapter, series_id), math.pi * method.diameter_mm(declared, 1)
+    if not sizes or not turn_mm:
         return
-    most_n = most_pull_n(declared, toothed, min(sizes.values()))
-    turn_mm = declared["pitch_mm"] if toothed else math.pi
+    most_n = method.most_pull_n(declared, min(sizes.values()))
     for row in table.rows:
         if rpm := figure(row, "rpm"):
             per_unit = kw_factor(table, row, series_id) * 60e6 / (rpm * turn_mm)
