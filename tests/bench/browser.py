@@ -6,7 +6,7 @@ import gzip
 import json
 import shutil
 import statistics
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -27,6 +27,7 @@ from support.typed_requests import typed
 
 CALCULATOR = "en/calculator/"
 _SEARCHES = 200
+_ROUNDS = 5
 _READING_MS = 10_000
 _SCRIPTS = Path(__file__).parent
 _STOCK_PAGE = BLANK_PAGE + b'<script type="module" src="stock.js"></script>'
@@ -82,7 +83,7 @@ class Calculator:
         package = package_files(PYODIDE)
         page = {"index.html": _STOCK_PAGE, "stock.js": (_SCRIPTS / "stock.js").read_bytes()}
         write_files(stock, package | page | {"pyodide.js": package["pyodide.mjs"]})
-        self.site = site
+        self.site, self._rounds = site, min(runs, _ROUNDS)
         self.megabytes: dict[Path, float] = {}
         self._stock, self._profile = stock, stock.with_name("profile")
         with StaticHost(site) as ours, StaticHost(stock) as theirs:
@@ -132,8 +133,25 @@ class Calculator:
 
     def search(self) -> list[Figure]:
         requests = [["design", typed(request)] for request in sample_requests(load().catalog, _SEARCHES)]
-        times = answer_seconds(self.site, requests)
-        slow = statistics.quantiles(times, n=20)[-1]
-        measure = "Search of all families in the browser, 95th percentile ÷ the stock start"
-        detail = f"{slow * 1000:.0f} ms; the median is {statistics.median(times) * 1000:.0f} ms"
-        return [Figure(measure, slow / self.seconds["stock"], "at most", 0.05, "×", detail)]
+        measure = "Search of all families in the browser"
+        return self.slowest(measure, lambda: answer_seconds(self.site, requests), 0.05)
+
+    def slowest(self, measure: str, timed: Callable[[], list[float]], target: float) -> list[Figure]:
+        """The 95th percentile of some times, in turns with further stock starts."""
+        every: list[float] = []
+
+        def percentile() -> float:
+            every.extend(times := timed())
+            return statistics.quantiles(times, n=20)[-1]
+
+        with StaticHost(self._stock) as theirs:
+            seconds = medians(self._rounds, {"stock": lambda: self._first(theirs, ""), "slow": percentile})
+        slow, stock = seconds["slow"], seconds["stock"]
+        detail = (
+            f"{slow * 1000:.0f} ms ÷ {stock:.2f} s; the median is {statistics.median(every) * 1000:.0f} ms"
+        )
+        return [
+            Figure(
+                f"{measure}, 95th percentile ÷ the stock start", slow / stock, "at most", target, "×", detail
+            )
+        ]

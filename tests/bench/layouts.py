@@ -1,7 +1,5 @@
 """A six-pulley layout in the browser, asked as the editor asks while a pulley is dragged."""
 
-import statistics
-
 from beltbook.catalog import load
 from beltdrive import answer
 from bench.browser import Calculator, answer_seconds
@@ -25,8 +23,6 @@ def dragging(calculator: Calculator) -> list[Figure]:
     asked = [{**_LOAD, "pulley": typed} for typed in pulleys]
     catalog = load().catalog
     assert all(answer(catalog, "layout-sketch", args)["layout"]["ok"] for args in asked)
-    times = answer_seconds(calculator.site, [["layout-sketch", args] for args in asked])
-    slow, stock = statistics.quantiles(times, n=20)[-1], calculator.seconds["stock"]
-    measure = "A six-pulley layout in the browser, 95th percentile ÷ the stock start"
-    detail = f"{slow * 1000:.1f} ms ÷ {stock:.2f} s; the median is {statistics.median(times) * 1000:.1f} ms"
-    return [Figure(measure, slow / stock, "at most", 0.01, "×", detail)]
+    requests = [["layout-sketch", args] for args in asked]
+    measure = "A six-pulley layout in the browser"
+    return calculator.slowest(measure, lambda: answer_seconds(calculator.site, requests), 0.01)

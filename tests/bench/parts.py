@@ -1,7 +1,6 @@
 """The measures of a part's page and of the finder."""
 
 import random
-import statistics
 from pathlib import Path
 
 from bench.browser import Calculator, gzipped_bytes, new_page
@@ -50,11 +49,11 @@ def finder(calculator: Calculator) -> list[Figure]:
         for name in names
         for change in ([name, chance.choice(_TYPED.get(name, ("",))), chance.random()], [name, "", 0])
     ]
-    with StaticHost(calculator.site) as host, new_page() as page:
-        page.goto(f"{host.url}en/search/?q=pulley", wait_until="networkidle")
-        page.get_by_role("searchbox").fill("")
-        times = page.evaluate(_CHANGE_ALL, changes)
-    slow = statistics.quantiles(times, n=20)[-1]
-    measure = "The finder's answer to a change, 95th percentile ÷ the stock start"
-    detail = f"{slow * 1000:.0f} ms; the median is {statistics.median(times) * 1000:.0f} ms"
-    return [Figure(measure, slow / calculator.seconds["stock"], "at most", 0.015, "×", detail)]
+
+    def timed() -> list[float]:
+        with StaticHost(calculator.site) as host, new_page() as page:
+            page.goto(f"{host.url}en/search/?q=pulley", wait_until="networkidle")
+            page.get_by_role("searchbox").fill("")
+            return page.evaluate(_CHANGE_ALL, changes)
+
+    return calculator.slowest("The finder's answer to a change", timed, 0.015)
