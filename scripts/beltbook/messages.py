@@ -43,13 +43,19 @@ def _flatten(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, M
 
 
 @functools.cache
+def _message_files() -> dict[str, dict[str, Any]]:
+    paths = sorted((TEMPLATES / "messages").glob("*.toml"))
+    return {path.name: tomllib.loads(path.read_text(encoding="utf-8")) for path in paths}
+
+
+@functools.cache
 def shipped_messages(lang: str) -> dict[str, str]:
     """Every text in one of `LANGUAGES`, by key. A missing translation is an error."""
     texts: dict[str, str] = {}
-    for path in sorted((TEMPLATES / "messages").glob("*.toml")):
-        for key, translations in _flatten(tomllib.loads(path.read_text(encoding="utf-8"))):
+    for name, tree in _message_files().items():
+        for key, translations in _flatten(tree):
             if key in texts or lang not in translations:
-                raise LookupError(f"{path.name}: {key} is defined twice or has no '{lang}' text")
+                raise LookupError(f"{name}: {key} is defined twice or has no '{lang}' text")
             texts[key] = translations[lang]
     return texts
 

@@ -2,7 +2,7 @@
 
 import { say } from "./site.js";
 
-export const decimalSign = say("decimal");
+export const decimalSign = say("decimal") || ".";
 
 /**
  * @param {number} value

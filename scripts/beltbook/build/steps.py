@@ -67,8 +67,7 @@ def write_site(
 
 
 def _write_runtime(book: Book, assets: Path, display: Progress) -> None:
-    omissions = write_runtime(book.catalog, assets / "runtime") + calculator.write_scripts(
-        assets / "calculator"
-    )
+    omissions = write_runtime(book.catalog, assets / "runtime")
+    omissions += calculator.write_scripts(assets / "calculator")
     for omission in omissions:
         display.warn(omission)

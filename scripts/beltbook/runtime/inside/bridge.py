@@ -5,11 +5,10 @@ import ast
 import dataclasses
 import gc
 import importlib
+import json
 import marshal
 from collections.abc import Callable
 from typing import Any
-
-_EXERCISE = '{"command":"exercise","args":{}}'
 
 
 def start(catalog_file: str) -> Callable[[str], str]:
@@ -23,7 +22,7 @@ def start(catalog_file: str) -> Callable[[str], str]:
     gc.enable()  # sitecustomize.py turned it off
 
     def answer(request: str) -> str:
-        return _exercise() if request == _EXERCISE else answer_json(catalog, request)
+        return _exercise() if json.loads(request)["command"] == "exercise" else answer_json(catalog, request)
 
     return answer
 

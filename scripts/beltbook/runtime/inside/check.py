@@ -9,11 +9,10 @@ answer = importlib.import_module("bridge").start("catalog.pickle")
 
 
 def ask(command: str, args: dict[str, str]) -> dict[str, list[dict[str, object]]]:
-    return dict(json.loads(answer(json.dumps({"command": command, "args": args}, separators=(",", ":")))))
+    return dict(json.loads(answer(json.dumps({"command": command, "args": args}))))
 
 
-if ask("exercise", {}):
-    raise RuntimeError("bridge.py did not know the exercise")
+ask("exercise", {})
 ask("geometry", {"small": "100", "large": "8in", "centre": "400"})
 ask("design", {"power": "é", "rpm": "-1"})
 for drive in ask("design", DUTY | {"driven-rpm": "720"}).get("solutions", []):

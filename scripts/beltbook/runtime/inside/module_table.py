@@ -14,7 +14,8 @@ class _Importer:
     def find_spec(self, name: str, path: object, target: object = None) -> ModuleSpec | None:
         if name not in _MODULES:
             return None
-        return ModuleSpec(name, self, is_package=_MODULES[name][0])  # type: ignore[arg-type]  # abc.Loader is in the table
+        is_package, _ = _MODULES[name]
+        return ModuleSpec(name, self, is_package=is_package)  # type: ignore[arg-type]  # a loader by its methods
 
     def create_module(self, _: ModuleSpec) -> None:
         return None
