@@ -70,8 +70,9 @@ class Column:
     choices: Mapping[str, Text] | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Cell:
+class Cell(NamedTuple):
+    """A tuple, since tens of thousands are pickled for each worker and cache key."""
+
     text: str
     """As printed, but with a decimal point and no mark; empty for a blank or a bilingual text."""
     value: float | tuple[float, ...] | str | Text | None

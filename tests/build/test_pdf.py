@@ -265,7 +265,7 @@ def test_a_changed_cell_changes_only_the_pdfs_that_show_it(book):
     before = narrowed(book, "eagle")
     table = before.tables["eagle/rating-y"]
     first, *others = table.rows
-    cells = {**first.cells, "20": dataclasses.replace(first.cells["20"], text="0.123")}
+    cells = {**first.cells, "20": first.cells["20"]._replace(text="0.123")}
     after = with_table(
         before, dataclasses.replace(table, rows=(dataclasses.replace(first, cells=cells), *others))
     )
@@ -284,9 +284,7 @@ def test_markup_in_the_catalogue_stays_text(book):
     changed = narrowed(book, "eagle", publisher=hostile, edition=hostile)
     table = changed.tables["eagle/pulleys-y"]
     rows = tuple(
-        dataclasses.replace(
-            row, cells={**row.cells, "code": dataclasses.replace(row.cells["code"], text=code)}
-        )
+        dataclasses.replace(row, cells={**row.cells, "code": row.cells["code"]._replace(text=code)})
         for row, code in zip(table.rows, HOSTILE, strict=False)
     )
     changed = with_table(

@@ -72,9 +72,9 @@ def apply_errata(table: Table, errata: Iterable[Erratum]) -> Table:
         for row, column in index.cells(replace(erratum, column=ALL) if moves_row else erratum):
             cell = cells[row.line][column]
             if erratum.action in _MENDS:
-                cell = replace(cell, grade=weakest(cell.grade, erratum.action))
+                cell = cell._replace(grade=weakest(cell.grade, erratum.action))
             if erratum.action != "accepted" or cell.erratum is None:
-                cell = replace(cell, erratum=erratum)
+                cell = cell._replace(erratum=erratum)
             cells[row.line][column] = cell
     return replace(table, rows=tuple(replace(row, cells=cells[row.line]) for row in table.rows))
 

@@ -66,7 +66,7 @@ def _compiler() -> typst.Compiler:
 def _forget_layouts() -> None:
     """Typst keeps what it laid out for ten more compilations, which for catalogues comes to gigabytes.
 
-    It has no call to drop that, so we compile empty documents.
+    It has no call to drop that, so we compile empty documents before the next large one.
     """
     no_fonts = typst.Fonts(include_system_fonts=False, include_embedded_fonts=False)
     for _ in range(11):
@@ -89,11 +89,10 @@ def _typeset(job: PdfJob) -> bytes:
 
 def render(job: PdfJob) -> bytes:
     """The PDF, as PDF/A-2b wherever its text allows."""
+    if len(job.document) > _LARGE_DOCUMENT_CHARACTERS:
+        _forget_layouts()
     try:
-        content = _typeset(job)
+        return _typeset(job)
     except typst.TypstError as error:
         key = "pdf.error.logo" if "SVG" in error.message else "pdf.error.typeset"
         raise BuildError(say(key, path=job.path, cause=error.message)) from error
-    if len(job.document) > _LARGE_DOCUMENT_CHARACTERS:
-        _forget_layouts()
-    return content

@@ -146,7 +146,7 @@ def _code_field(book: Book, table: Table, lang: str, series_id: str | None) -> F
 
     def code(row: Row) -> ShownCell:
         cell = show_cell(row.cells[column.id], column, lang) if column else ShownCell("")
-        return replace(cell, text=" / ".join(codes[row.line]), order=None)
+        return cell._replace(text=" / ".join(codes[row.line]), order=None)
 
     label = "site.table.code" if any(part.coded for part in parts) else "site.table.description"
     return Field(Heading("code", text(label, lang)), code) if codes else None
@@ -193,7 +193,7 @@ def _names(book: Book, table: Table, lang: str) -> dict[str, Mapping[str, str]]:
 def _named(field: Field, names: Mapping[str, str]) -> Field:
     def show(row: Row) -> ShownCell:
         cell = field.show(row)
-        return replace(cell, text=names.get(cell.text, cell.text))
+        return cell._replace(text=names.get(cell.text, cell.text))
 
     return Field(replace(field.heading, wraps=True), show)
 

@@ -2,8 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from beltbook.book import Cell, Column, Erratum
 from beltbook.messages import localise_digits, text
@@ -23,8 +22,7 @@ FIGURE_KINDS = ("number", "integer", "numbers", "bound")
 _LEADING_NUMBER = re.compile(r"-?\d+(\.\d+)?")
 
 
-@dataclass(frozen=True, slots=True)
-class ShownCell:
+class ShownCell(NamedTuple):
     text: str
     """Empty for a blank."""
     marks: tuple[Mark, ...] = ()

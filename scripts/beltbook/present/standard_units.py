@@ -29,7 +29,7 @@ def _converted(cell: Cell, factor: float, finer: int) -> Cell:
     shift = finer - round(math.log10(factor))
     digits = _NUMBER.sub(lambda one: _digits(float(one[0]) * factor, len(one[1] or "") + shift, 1), cell.text)
     value = cell.value * factor if isinstance(cell.value, float | int) else cell.value
-    return replace(cell, text=digits, value=value)
+    return cell._replace(text=digits, value=value)
 
 
 def _with_factors(row: Row, factors: Mapping[str, float], finer: int = 0) -> Row:

@@ -211,7 +211,7 @@ def _grid_headers(
 
 def _padded(cell: Cell, places: int) -> Cell:
     is_short = cell.value is not None and decimals(cell) < places
-    return replace(cell, text=f"{cell.value:.{places}f}") if is_short else cell
+    return cell._replace(text=f"{cell.value:.{places}f}") if is_short else cell
 
 
 def _with_last_zeros(columns: list[list[Cell]]) -> list[list[Cell]]:

@@ -100,7 +100,7 @@ def _rows(source: Source, table: Table, records: Records) -> Iterator[Row]:
                 known = [one.partition("/")[2] for one in table.series]
                 source.report.add(place.error("reference.series", known=known))
         if table.grade == "estimated" or ("grade" in cells and cells["grade"].text == "estimated"):
-            cells = {name: replace(cell, grade="estimated") for name, cell in cells.items()}
+            cells = {name: cell._replace(grade="estimated") for name, cell in cells.items()}
         yield Row(line, row_key(cells, table.key), cells, series, records.lines.get(line))
 
 
