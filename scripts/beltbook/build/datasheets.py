@@ -1,24 +1,25 @@
 """The PDFs of a build. Only a changed family is laid out again, and only a changed PDF is typeset."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from concurrent.futures import Future
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from beltbook import cache, pdf
 from beltbook.book import Book
 from beltbook.build.workers import Pool
+from beltbook.family_alone import one_family_each
 from beltbook.tools_digest import tools_digest
 
 
-def start_datasheets(book: Book, site_url: str, folder: Path, pool: Pool) -> Iterator[Future[None]]:
+def start_datasheets(
+    book: Book, digests: Mapping[str, str], site_url: str, folder: Path, pool: Pool
+) -> Iterator[Future[None]]:
     """One future for each PDF, which is in `folder` once that is done."""
     logo = book.settings.logo.read_bytes() if book.settings.logo else b""
-    for part in _one_family_each(book):
-        content = cache.as_bytes(replace(part, tables={}))  # The chapters hold the same tables.
-        family_key = cache.digest("family", tools_digest(), site_url, logo, content)
+    for part in one_family_each(book):
+        family_key = cache.digest("family", tools_digest(), site_url, logo, digests[part.families[0].id])
         keys: dict[str, str] = json.loads(cache.get(family_key) or "{}")
         if keys and all(_restore(key, folder / path) for path, key in keys.items()):
             yield from (_finished() for _ in keys)
@@ -29,19 +30,6 @@ def start_datasheets(book: Book, site_url: str, folder: Path, pool: Pool) -> Ite
         for job in jobs:
             key, target = keys[job.path], folder / job.path
             yield _finished() if _restore(key, target) else pool.submit(partial(_typeset, job, key, target))
-
-
-def _one_family_each(book: Book) -> Iterator[Book]:
-    """A family's PDFs are made from a book of that family alone, so no other can affect them."""
-    for chapter, family in zip(book.families, book.catalog.families, strict=True):
-        yield replace(
-            book,
-            catalog=replace(book.catalog, families=(family,)),
-            families=(chapter,),
-            tables={table.id: table for table in (*chapter.tables, *book.common.tables)},
-            warnings=(),
-            listed=(),
-        )
 
 
 def _restore(key: str, target: Path) -> bool:

@@ -1,11 +1,14 @@
 """One language's Markdown, downloads and MkDocs configuration."""
 
 import functools
-from collections.abc import Sequence
+import pickle
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from beltbook import drawings, links
+from beltbook import cache, drawings, links
 from beltbook.book import Book, Table
+from beltbook.family_alone import one_family_each
+from beltbook.folders import write_files
 from beltbook.present import facts
 from beltbook.present.photos import files_of, photo_of
 from beltbook.present.prose import plain_text, walk
@@ -21,13 +24,15 @@ from beltbook.site.row_links import Fits, calculator_address
 from beltbook.site.rows import table_rows
 from beltbook.site.templates import environment
 from beltbook.site.theme_data import frame_settings, front_matter, way_home
+from beltbook.tools_digest import tools_digest
 
 
 class _Writer:
-    """Renders pages, and writes the CSV file of each table that a page places."""
+    """Renders pages, and the CSV file of each table that a page places."""
 
-    def __init__(self, book: Book, lang: str, work: Path, *, pdf: bool) -> None:
-        self.book, self.lang, self.work = book, lang, work
+    def __init__(self, book: Book, lang: str, *, pdf: bool) -> None:
+        self.book, self.lang = book, lang
+        self._files: dict[str, bytes] = {}
         self.fits = Fits(book, lang)
         self.shared = {
             "book": book,
@@ -50,16 +55,17 @@ class _Writer:
     def place(self, table: Table, series_id: str | None = None) -> PlacedTable:
         placed = place_table(self.book, table, self.lang, series_id, self.fits)
         for address in filter(None, (placed.csv, links.former_csv(table))):
-            material.write_file(self.work, address, table_csv(placed.shown, self.lang))
+            self._files[address] = table_csv(placed.shown, self.lang)
         if placed.printed:
-            material.write_file(self.work, placed.printed_csv, table_csv(placed.printed.shown, self.lang))
+            self._files[placed.printed_csv] = table_csv(placed.printed.shown, self.lang)
         return placed
 
-    def write(self, pages: Sequence[SitePage], only: str | None) -> None:
-        """The pages of one chapter, or those of none."""
+    def files(self, pages: Sequence[SitePage], only: str | None = None) -> dict[str, bytes]:
+        """For the pages of one chapter, or those of none."""
+        self._files = {}
         wanted = [page for page in pages if only in (None, page.address)]
         if not wanted:
-            return
+            return {}
         blocks = {
             page.address: anchored_blocks(page.chapter, page.prose, self.lang)
             for page in pages
@@ -76,20 +82,42 @@ class _Writer:
                 blocks=blocks.get(page.address, ()),
                 example_placed=example_placed,
             )
-            material.write_page(self.work, page.address, front_matter(self.book, page, self.lang), markdown)
+            meta = front_matter(self.book, page, self.lang)
+            self._files[f"{page.address}index.md"] = material.page_source(meta, markdown)
+        return self._files
+
+
+def _family_files(own: Book, digest: str, lang: str, *, pdf: bool) -> dict[str, bytes]:
+    key = cache.digest("markdown", tools_digest(), digest, lang, str(pdf))
+    if stored := cache.get(key):
+        return dict(pickle.loads(stored))
+    files = _Writer(own, lang, pdf=pdf).files(list(chapter_pages(own, own.families[0], lang)))
+    cache.put(key, pickle.dumps(files))
+    return files
 
 
 def write_sources(
-    book: Book, lang: str, work: Path, *, site_url: str, pdf: bool, only: str | None = None
+    book: Book,
+    lang: str,
+    work: Path,
+    *,
+    site_url: str,
+    pdf: bool,
+    only: str | None = None,
+    digests: Mapping[str, str] | None = None,
 ) -> Path:
     """Write one language's Markdown under ``work/docs``, and return its MkDocs configuration.
 
-    With `only`, just the page at that address is written.
+    With `only`, just the page at that address is written. With `family_digests`, an unchanged family comes
+    from the cache.
     """
     chapters = {chapter.id: list(chapter_pages(book, chapter, lang)) for chapter in book.chapters}
-    writer = _Writer(book, lang, work, pdf=pdf)
-    for pages in (list(general_pages(book, lang)), *chapters.values()):
-        writer.write(pages, only)
+    writer, digests = _Writer(book, lang, pdf=pdf), digests or {}
+    rest = [pages for name, pages in chapters.items() if name not in digests]
+    for pages in (list(general_pages(book, lang)), *rest):
+        write_files(work / "docs", writer.files(pages, only))
+    for own in one_family_each(book) if digests else ():
+        write_files(work / "docs", _family_files(own, digests[own.families[0].id], lang, pdf=pdf))
     return material.write_config(
         work,
         lang,

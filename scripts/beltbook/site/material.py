@@ -21,14 +21,8 @@ def _yaml(values: Mapping[str, object]) -> str:
     return yaml.dump(dict(values), Dumper=_DUMPER, default_style='"', width=2**30, sort_keys=False)
 
 
-def write_page(work: Path, address: str, meta: Mapping[str, object], markdown: str) -> None:
-    write_file(work, f"{address}index.md", f"---\n{_yaml(meta)}---\n\n{markdown}".encode())
-
-
-def write_file(work: Path, address: str, content: bytes) -> None:
-    path = work / "docs" / address
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_bytes(content)
+def page_source(meta: Mapping[str, object], markdown: str) -> bytes:
+    return f"---\n{_yaml(meta)}---\n\n{markdown}".encode()
 
 
 def write_config(
