@@ -108,8 +108,8 @@ def write_sources(
 ) -> Path:
     """Write one language's Markdown under ``work/docs``, and return its MkDocs configuration.
 
-    With `only`, just the page at that address is written. With `family_digests`, an unchanged family comes
-    from the cache.
+    With `only`, just the page at that address is written. With `digests`, as `family_digests` gives them,
+    an unchanged family comes from the cache; do not give both.
     """
     chapters = {chapter.id: list(chapter_pages(book, chapter, lang)) for chapter in book.chapters}
     writer, digests = _Writer(book, lang, pdf=pdf), digests or {}
