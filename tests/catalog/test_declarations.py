@@ -66,6 +66,16 @@ def test_a_fault_is_named_by_its_key(draft, file, old, new, case, key):
     assert [(found[0], found[3]) for found in draft.found()] == [(case, key)]
 
 
+def test_an_example_with_another_familys_belt_is_pointed_out(draft):
+    draft.edit(
+        VEE,
+        'belt = "VA 50"\ndriver = "100"\ndriven = "200"\ncount = "2"',
+        'belt = "1000-T10-20"\ndriver = "24"\ndriven = "48"',
+    )
+    assert draft.found() == [("declaration.example-elsewhere", VEE, None, "example.belt")]
+    assert draft.load().warnings[0].value == "1000-T10-20"
+
+
 def test_a_series_needs_belts_and_a_rating(draft):
     draft.append(VEE, "\n[series.VC]\n")
     assert [found[0] for found in draft.found()] == ["reference.no-belts", "reference.no-rating"]

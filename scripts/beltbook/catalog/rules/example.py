@@ -1,4 +1,4 @@
-"""A family's worked example is a drive that the engine can calculate."""
+"""A family's worked example is a drive of its own that the engine can calculate."""
 
 from collections.abc import Iterator
 
@@ -15,3 +15,6 @@ def example_findings(chapter: Chapter, catalog: Catalog) -> Iterator[Finding]:
         for problem in result.get("error", {}).get("problems", ()):
             key = f"example.{problem['field']}" if problem["field"] else "example"
             yield Place(toml_file(chapter.id), None, key).warning("declaration.example", problem=problem)
+        if (family := result.get("family", chapter.id)) != chapter.id:
+            place = Place(toml_file(chapter.id), None, "example.belt", chapter.options["example"]["belt"])
+            yield place.warning("declaration.example-elsewhere", family=family)
