@@ -1,4 +1,4 @@
-"""Everything that knows MkDocs: its configuration, a page's front matter, and the call."""
+"""MkDocs: its configuration, a page's front matter, and the call."""
 
 from collections.abc import Mapping
 from importlib.resources import files
@@ -56,4 +56,8 @@ def run_mkdocs(config: Path, out: Path) -> None:
     from mkdocs.commands.build import build
     from mkdocs.config import load_config
 
-    build(load_config(str(config), site_dir=str(out.resolve())))
+    from beltbook.site.bypass import Bypass
+
+    settings = load_config(str(config), site_dir=str(out.resolve()))
+    settings.plugins["bypass"] = Bypass()
+    build(settings)
