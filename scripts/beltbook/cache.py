@@ -9,6 +9,7 @@ import hashlib
 import io
 import pickle
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 from beltbook.errors import file_errors
@@ -59,6 +60,18 @@ def put(key: str, content: bytes) -> None:
         # Windows refuses while another build reads the entry, which then is there already.
         with contextlib.suppress(PermissionError):
             Path(partial.name).replace(_folder() / key)
+
+
+def kept(key: str, make: Callable[[], bytes]) -> bytes:
+    """The entry, which is made first if it is not there."""
+    if (content := get(key)) is None:
+        put(key, content := make())
+    return content
+
+
+def kept_files(key: str, make: Callable[[], dict[str, bytes]]) -> dict[str, bytes]:
+    """As `kept`, for several files by their names."""
+    return dict(pickle.loads(kept(key, lambda: pickle.dumps(make()))))
 
 
 def prune(used_since: float) -> None:

@@ -13,10 +13,9 @@ def gzipped(content: bytes, *, tight: bool = False) -> bytes:
     `tight` takes four times as long to save 1.5%: its small blocks suit WebAssembly.
     """
     level, memory = (9, 6) if tight else (6, 8)
-    key = cache.digest(f"gzip {level}", content)
-    packed = cache.get(key)
-    if packed is None:
+
+    def packed() -> bytes:
         packer = zlib.compressobj(level, wbits=_GZIP, memLevel=memory)
-        packed = packer.compress(content) + packer.flush()
-        cache.put(key, packed)
-    return packed
+        return packer.compress(content) + packer.flush()
+
+    return cache.kept(cache.digest(f"gzip {level}", content), packed)

@@ -158,9 +158,7 @@ def resized(picture: Picture, size: Size) -> bytes:
     """A published copy, from the cache if it has been made before."""
     pixels = picture.pixels(size)
     key = cache.digest("picture", Path(__file__).read_bytes(), picture.digest, str(pixels))
-    if (content := cache.get(key)) is None:
-        cache.put(key, content := _published(picture, pixels))
-    return content
+    return cache.kept(key, lambda: _published(picture, pixels))
 
 
 def logo_suffix(path: Path) -> str:

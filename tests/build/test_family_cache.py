@@ -7,12 +7,12 @@ from beltbook.family_alone import family_digests
 from support.folders import differing
 
 
-def test_families_alone_give_the_markdown_of_the_whole_book_fresh_or_cached(book, tmp_path, monkeypatch):
+def test_the_cache_gives_the_markdown_that_is_written_without_it(book, tmp_path, monkeypatch):
     monkeypatch.setenv("BELTBOOK_CACHE", str(tmp_path / "cache"))
-    for name, digests in (("whole", None), ("fresh", family_digests(book)), ("cached", family_digests(book))):
+    for name, digests in (("plain", None), ("fresh", family_digests(book)), ("cached", family_digests(book))):
         site.write_sources(book, "it", tmp_path / name, site_url="", pdf=True, digests=digests)
-    assert differing(tmp_path / "whole", tmp_path / "fresh") == []
-    assert differing(tmp_path / "whole", tmp_path / "cached") == []
+    assert differing(tmp_path / "plain", tmp_path / "fresh") == []
+    assert differing(tmp_path / "plain", tmp_path / "cached") == []
 
 
 def test_a_change_to_one_family_changes_its_digest_alone(book):

@@ -11,6 +11,7 @@ from pathlib import Path
 from beltbook import cache
 from beltbook.book import Book, Chapter
 from beltbook.catalog.part_codes import table_parts
+from beltbook.family_alone import family_alone
 from beltbook.part_pages import part_files, part_frame
 from beltbook.tools_digest import tools_digest
 from beltdrive.model import Family, Grid
@@ -46,16 +47,8 @@ def _unrated(family: Family) -> Family:
 def _parts_alone(book: Book, chapter: Chapter) -> Book:
     """One family without its ratings. Its part pages are made from this, so nothing else affects them."""
     tables = tuple(table for table in chapter.tables if table_parts(chapter, table))
-    own = replace(chapter, tables=tables, errata=())
-    families = tuple(_unrated(family) for family in book.catalog.families if family.id == chapter.id)
-    return replace(
-        book,
-        catalog=replace(book.catalog, families=families),
-        families=(own,) if families else (),
-        listed=() if families else (own,),
-        tables={table.id: table for table in (*tables, *book.common.tables)},
-        warnings=(),
-    )
+    own = family_alone(book, replace(chapter, tables=tables, errata=()))
+    return replace(own, catalog=replace(own.catalog, families=tuple(map(_unrated, own.catalog.families))))
 
 
 def _cached(key: str, files: Iterator[tuple[str, str]]) -> Iterator[tuple[str, str]]:

@@ -1,6 +1,5 @@
 """The calculator's scripts and styles, joined into few files: each request delays the first answer."""
 
-import pickle
 import subprocess
 import tempfile
 from pathlib import Path
@@ -40,10 +39,7 @@ def write_scripts(folder: Path) -> list[Message]:
         write_files(folder, modules)
         return [say("build.not_joined", archive=ROLLUP.archive)]
     key = cache.digest(ROLLUP.integrity, _JOINER.read_bytes(), *_ENTRIES, *modules, *modules.values())
-    if (joined := cache.get(key)) is None:
-        joined = pickle.dumps(_joined(modules))
-        cache.put(key, joined)
-    write_files(folder, pickle.loads(joined))
+    write_files(folder, cache.kept_files(key, lambda: _joined(modules)))
     return []
 
 

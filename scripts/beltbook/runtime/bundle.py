@@ -42,13 +42,13 @@ def python_archive(package: Mapping[str, bytes], catalog_pickle: bytes) -> bytes
     sources = engine_sources()
     tools = [path.read_bytes() for path in sorted(_HERE.rglob("*")) if path.suffix in {".py", ".mjs"}]
     key = cache.digest(PYODIDE.integrity, compiler(), *sources, *sources.values(), *tools)
-    archive = cache.get(key)
-    if archive is None:
+
+    def archive() -> bytes:
         files = {f"pyodide/{name}": content for name, content in package.items()}
         files |= {f"engine/{name}": untyped(content) for name, content in sources.items()}
-        archive = _make(files | {"catalog.pickle": catalog_pickle})
-        cache.put(key, archive)
-    return archive
+        return _make(files | {"catalog.pickle": catalog_pickle})
+
+    return cache.kept(key, archive)
 
 
 def engine_sources() -> dict[str, bytes]:

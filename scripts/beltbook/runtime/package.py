@@ -63,11 +63,8 @@ _GIVE_UP_SOON = ("--fetch-retries=1", "--fetch-retry-mintimeout=1000", "--fetch-
 
 def package_files(package: Package) -> dict[str, bytes]:
     """The package's files, by their paths within it."""
-    tarball = cache.get(package.cache_key)
-    if tarball is None:
-        given = _given_archive(package)
-        tarball = _read(package, given) if given else _fetch(package)
-        cache.put(package.cache_key, tarball)
+    given = _given_archive(package)
+    tarball = cache.kept(package.cache_key, lambda: _read(package, given) if given else _fetch(package))
     with tarfile.open(fileobj=io.BytesIO(tarball), mode="r|gz") as archive:
         members = ((member.name.removeprefix("package/"), archive.extractfile(member)) for member in archive)
         return {name: content.read() for name, content in members if content}

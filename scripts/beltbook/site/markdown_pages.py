@@ -1,13 +1,12 @@
 """One language's Markdown, downloads and MkDocs configuration."""
 
 import functools
-import pickle
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from beltbook import cache, drawings, links
-from beltbook.book import Book, Table
-from beltbook.family_alone import one_family_each
+from beltbook.book import Book, Chapter, Table
+from beltbook.family_alone import family_alone
 from beltbook.folders import write_files
 from beltbook.present import facts
 from beltbook.present.photos import files_of, photo_of
@@ -33,16 +32,24 @@ class _Writer:
     def __init__(self, book: Book, lang: str, *, pdf: bool) -> None:
         self.book, self.lang = book, lang
         self._files: dict[str, bytes] = {}
-        self.fits = Fits(book, lang)
-        self.shared = {
+        self._pdf = pdf
+
+    @functools.cached_property
+    def _fits(self) -> Fits:
+        return Fits(self.book, self.lang)
+
+    @functools.cached_property
+    def _shared(self) -> dict[str, object]:
+        book, lang = self.book, self.lang
+        return {
             "book": book,
-            "pdf": pdf,
+            "pdf": self._pdf,
             "facts": facts,
             "has_provenance": has_provenance,
             "photo_of": functools.partial(photo_of, book),
             "files_of": functools.partial(files_of, book),
             "drawings": drawings,
-            "fits": self.fits,
+            "fits": self._fits,
             "place": self.place,
             "plain_text": plain_text,
             "calculator_address": calculator_address,
@@ -53,7 +60,7 @@ class _Writer:
         }
 
     def place(self, table: Table, series_id: str | None = None) -> PlacedTable:
-        placed = place_table(self.book, table, self.lang, series_id, self.fits)
+        placed = place_table(self.book, table, self.lang, series_id, self._fits)
         for address in filter(None, (placed.csv, links.former_csv(table))):
             self._files[address] = table_csv(placed.shown, self.lang)
         if placed.printed:
@@ -75,7 +82,7 @@ class _Writer:
         for page in wanted:
             template = environment(self.lang).get_template(f"{page.kind}.md.jinja")
             markdown = template.render(
-                self.shared,
+                self._shared,
                 page=page,
                 siblings=pages,
                 home=way_home(page.address),
@@ -87,13 +94,16 @@ class _Writer:
         return self._files
 
 
-def _family_files(own: Book, digest: str, lang: str, *, pdf: bool) -> dict[str, bytes]:
-    key = cache.digest("markdown", tools_digest(), digest, lang, str(pdf))
-    if stored := cache.get(key):
-        return dict(pickle.loads(stored))
-    files = _Writer(own, lang, pdf=pdf).files(list(chapter_pages(own, own.families[0], lang)))
-    cache.put(key, pickle.dumps(files))
-    return files
+def _family_files(
+    book: Book, chapter: Chapter, lang: str, *, pdf: bool, only: str | None, digest: str | None
+) -> dict[str, bytes]:
+    def files() -> dict[str, bytes]:
+        own = family_alone(book, chapter)
+        return _Writer(own, lang, pdf=pdf).files(list(chapter_pages(own, chapter, lang)), only)
+
+    if digest is None:
+        return files()
+    return cache.kept_files(cache.digest("markdown", tools_digest(), digest, lang, repr((pdf, only))), files)
 
 
 def write_sources(
@@ -109,15 +119,18 @@ def write_sources(
     """Write one language's Markdown under ``work/docs``, and return its MkDocs configuration.
 
     With `only`, just the page at that address is written. With `digests`, as `family_digests` gives them,
-    an unchanged family comes from the cache; do not give both.
+    an unchanged family comes from the cache.
     """
     chapters = {chapter.id: list(chapter_pages(book, chapter, lang)) for chapter in book.chapters}
-    writer, digests = _Writer(book, lang, pdf=pdf), digests or {}
-    rest = [pages for name, pages in chapters.items() if name not in digests]
-    for pages in (list(general_pages(book, lang)), *rest):
+    writer = _Writer(book, lang, pdf=pdf)
+    for pages in (
+        list(general_pages(book, lang)),
+        *(chapters[one.id] for one in (*book.listed, book.common)),
+    ):
         write_files(work / "docs", writer.files(pages, only))
-    for own in one_family_each(book) if digests else ():
-        write_files(work / "docs", _family_files(own, digests[own.families[0].id], lang, pdf=pdf))
+    for chapter in book.families:
+        digest = digests[chapter.id] if digests else None
+        write_files(work / "docs", _family_files(book, chapter, lang, pdf=pdf, only=only, digest=digest))
     return material.write_config(
         work,
         lang,
