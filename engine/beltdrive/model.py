@@ -25,6 +25,7 @@ Text = dict[str, str]
 """One text in each language, by language code."""
 
 GRADES: tuple[Grade, ...] = ("printed", "corrected", "estimated", "user")
+_WEAKEST_FIRST = GRADES[:0:-1]
 AVAILABILITIES: tuple[Availability, ...] = ("stock", "run-out", "on-request", "not-stocked")
 _SAME_BORE_MM = 0.01
 IDLERS = ("inside-slack", "outside-slack", "inside-tight", "outside-tight")
@@ -32,7 +33,10 @@ IDLERS = ("inside-slack", "outside-slack", "inside-tight", "outside-tight")
 
 def weakest(*grades: Grade) -> Grade:
     """The grade of a result made from figures of these grades."""
-    return max(grades, key=GRADES.index)
+    for grade in _WEAKEST_FIRST:
+        if grade in grades:
+            return grade
+    return "printed"
 
 
 @dataclass(frozen=True)
@@ -90,6 +94,10 @@ class Grid:
     grades: tuple[tuple[Grade, ...], ...]
     reduced_life: tuple[tuple[bool, ...], ...]
     lost: tuple[LostCell, ...] = ()
+
+    @cached_property
+    def row_peaks(self) -> tuple[float, ...]:
+        return tuple(max(filter(None, row), default=0) for row in self.values)
 
 
 @dataclass(frozen=True)

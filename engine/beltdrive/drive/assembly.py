@@ -143,10 +143,10 @@ class Assembly:
 
 
 def pair_of(family: Family, series: Series, driver_size: float, driven_size: float, rpm: float) -> Pair:
-    small, large = sorted((driver_size, driven_size))
+    speeds_up = driver_size > driven_size
+    small, large = (driven_size, driver_size) if speeds_up else (driver_size, driven_size)
     method = method_of(family)
     ratio = (large + series.grooved.pitch_offset_mm) / (small + series.grooved.pitch_offset_mm)
-    speeds_up = driver_size > driven_size
     driven_rpm = rpm * ratio if speeds_up else rpm / ratio
     small_rpm = driven_rpm if speeds_up else rpm
     return Pair(

@@ -33,6 +33,7 @@ from beltdrive.search import ranking
 from beltdrive.search.ranking import Centres
 from beltdrive.tables.ceilings import Ceiling
 from beltdrive.tables.lookup import Figure, factors_between
+from beltdrive.tables.ratings import ratio_addition
 from beltdrive.tables.service import with_speed_up
 
 _SLACK = 1e-9
@@ -107,6 +108,7 @@ class Offer:
         self._all_estimated = job.service.grade == "estimated" or job.series.only_estimates
         self._lengths = [belt.length_mm for belt in self.belts]
         self._mounts: dict[tuple[float, bool], dict[int | None, Mount]] = {}
+        self._powers: dict[tuple[float, float], Power] = {}
         self._length_factors: dict[int, Figure | Stop | None] = {}
         curve = job.series.length_factor
         self._length_keys = (
@@ -132,7 +134,7 @@ class Offer:
             low = bisect_left(sizes, (driver + offset) * ratio / (1 + tolerance) - offset)
             high = bisect_right(sizes, (driver + offset) * ratio / (1 - tolerance) - offset)
             for driven in sizes[low:high]:
-                if self._ceiling.kw(min(driver, driven)) < needed_kw:
+                if self._ceiling.kw(driver if driver < driven else driven) < needed_kw:
                     skips = True
                 else:
                     yield pair_of(family, series, driver, driven, request.rpm)
@@ -158,7 +160,7 @@ class Offer:
         for why in (*limits.pair_failures(job, pair), *limits.undersized(job, pair, "minimum")):
             raise Stop(Stage.LIMITS, say(why.key, **why.values), -pair.belt_speed_m_s)
         try:
-            power = power_of(job.series, pair)
+            power = self._power(pair)
         except Refusal as refusal:
             raise Stop(Stage.RATING, refusal.problems[0]) from None
         if pair.large_mm > (request.max_pulley_mm or math.inf):
@@ -272,6 +274,13 @@ class Offer:
                     raise fault
                 return drive
         raise self._too_weak(layout.unit_kw * most)
+
+    def _power(self, pair: Pair) -> Power:
+        """Pairs that share their small pulley and its speed differ only in the addition for their ratio."""
+        series, small = self.job.series, (pair.small_size, pair.small_rpm)
+        if known := self._powers.get(small):
+            return Power(known.rating, ratio_addition(series, pair.ratio, pair.small_rpm), known.tension)
+        return self._powers.setdefault(small, power_of(series, pair))
 
     def _layout(self, prospect: Prospect, index: int) -> Layout | Stop:
         if index not in prospect.layouts:

@@ -20,21 +20,19 @@ class Ceiling:
         self._sizes = rating.columns if rating else ()
         # A formula goes on past a blank cell, so that cell bounds nothing.
         blank_kw, bulge = (math.inf, _BULGE) if series.formula else (0, 1 + 1e-9)
-        rows = _rows(rating, low_rpm, high_rpm) if rating else ()
-        base_kw = (max(kw or blank_kw for kw in column) for column in zip(*rows, strict=True))
+        rows = rating.values[_rows(rating, low_rpm, high_rpm)] if rating else ()
+        base_kw = map(max, zip(*([kw or blank_kw for kw in row] for row in rows), strict=True))
         # A slower row stands in for a missing addition.
-        added_kw = (
-            max(max(filter(None, row), default=0) for row in _rows(addition, 0, high_rpm)) if addition else 0
-        )
-        self._kw = [(kw * bulge + added_kw) * series.highest_factor for kw in accumulate(base_kw, max)]
+        added_kw = max(addition.row_peaks[_rows(addition, 0, high_rpm)]) if addition else 0
+        factor = series.highest_factor
+        self._kw = [(kw * bulge + added_kw) * factor or math.inf for kw in accumulate(base_kw, max)]
+        self._kw += self._kw[-1:]  # For a size beyond the last column.
 
     def kw(self, size: float) -> float:
         """Infinite where the table has nothing to say: the rating itself will give the reason."""
-        if not self._kw or size < self._sizes[0]:
-            return math.inf
-        return self._kw[min(bisect_left(self._sizes, size), len(self._kw) - 1)] or math.inf
+        return self._kw[bisect_left(self._sizes, size)] if self._kw and size >= self._sizes[0] else math.inf
 
 
-def _rows(grid: Grid, low_rpm: float, high_rpm: float) -> tuple[tuple[float | None, ...], ...]:
+def _rows(grid: Grid, low_rpm: float, high_rpm: float) -> slice:
     """Those that a speed in the range may be read from."""
-    return grid.values[max(bisect_right(grid.rpms, low_rpm) - 1, 0) : bisect_left(grid.rpms, high_rpm) + 1]
+    return slice(max(bisect_right(grid.rpms, low_rpm) - 1, 0), bisect_left(grid.rpms, high_rpm) + 1)

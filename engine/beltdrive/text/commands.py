@@ -34,7 +34,9 @@ def answer(catalog: Catalog, command: str, args: Mapping[str, object]) -> dict[s
 def answer_json(catalog: Catalog, request_json: str) -> str:
     """`answer` for ``{"command": …, "args": {…}}``."""
     request = json.loads(request_json)
-    return json.dumps(answer(catalog, request["command"], request["args"]), allow_nan=False)
+    return json.dumps(
+        answer(catalog, request["command"], request["args"]), allow_nan=False, check_circular=False
+    )
 
 
 def _load(catalog: Catalog, args: Arguments) -> dict[str, Any]:
