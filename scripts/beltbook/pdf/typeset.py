@@ -89,7 +89,8 @@ def _typeset(job: PdfJob) -> bytes:
 
 def render(job: PdfJob) -> bytes:
     """The PDF, as PDF/A-2b wherever its text allows."""
-    if len(job.document) > _LARGE_DOCUMENT_CHARACTERS:
+    has_layouts = _compiler.cache_info().currsize > 0
+    if has_layouts and len(job.document) > _LARGE_DOCUMENT_CHARACTERS:
         _forget_layouts()
     try:
         return _typeset(job)
