@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 from beltdrive.cautions import UNSUITED, Caution, caveat, serious
@@ -26,6 +27,11 @@ OVERHANG = 1.2
 
 def size_words(job: Job, size: float) -> Message:
     return method_of(job.family).size_words(size)
+
+
+def top_speed_m_s(job: Job) -> float:
+    """A pair fails above it, for the belt or for the pulleys."""
+    return min(job.series.limits.max_speed_m_s or math.inf, job.family.pulley_speed_m_s or math.inf)
 
 
 def pair_failures(job: Job, pair: Pair) -> Iterator[Message]:

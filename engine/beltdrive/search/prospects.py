@@ -123,11 +123,15 @@ class Offer:
         """Set by `pairs`, where it leaves out some that are plainly too weak."""
 
     def pairs(self) -> Iterator[Pair]:
-        """Those within the speed tolerance, whose driver is large enough for the user."""
+        """Those within the speed tolerance, whose driver is large enough for the user.
+
+        The belt's speed rises with the driver. Only the first that is too fast is kept, to give the reason.
+        """
         request, family, series = self.request, self.job.family, self.job.series
         sizes, offset = list(series.pulleys_by_size) if self.belts else [], series.grooved.pitch_offset_mm
         ratio, tolerance, least_mm = request.rpm / request.driven_rpm, self._tolerance, request.min_pulley_mm
         needed_kw, skips = self.design_power_kw / self.most_units, False
+        top_m_s, last_driver = limits.top_speed_m_s(self.job) * (1 + _SLACK), math.inf
         for driver in sizes:
             if least_mm and method_of(family).pitch_mm(series, driver) < least_mm:
                 continue
@@ -136,8 +140,10 @@ class Offer:
             for driven in sizes[low:high]:
                 if self._ceiling.kw(driver if driver < driven else driven) < needed_kw:
                     skips = True
-                else:
-                    yield pair_of(family, series, driver, driven, request.rpm)
+                elif driver <= last_driver:
+                    yield (pair := pair_of(family, series, driver, driven, request.rpm))
+                    if pair.belt_speed_m_s > top_m_s:
+                        last_driver = driver
         if skips:
             self.skipped = Stop(Stage.RATING, self._too_weak(0).why, 1)
 
