@@ -25,7 +25,6 @@ Text = dict[str, str]
 """One text in each language, by language code."""
 
 GRADES: tuple[Grade, ...] = ("printed", "corrected", "estimated", "user")
-_WEAKEST_FIRST = GRADES[:0:-1]
 AVAILABILITIES: tuple[Availability, ...] = ("stock", "run-out", "on-request", "not-stocked")
 _SAME_BORE_MM = 0.01
 IDLERS = ("inside-slack", "outside-slack", "inside-tight", "outside-tight")
@@ -33,10 +32,7 @@ IDLERS = ("inside-slack", "outside-slack", "inside-tight", "outside-tight")
 
 def weakest(*grades: Grade) -> Grade:
     """The grade of a result made from figures of these grades."""
-    for grade in _WEAKEST_FIRST:
-        if grade in grades:
-            return grade
-    return "printed"
+    return max(grades, key=GRADES.index)
 
 
 @dataclass(frozen=True)

@@ -138,7 +138,7 @@ class Offer:
             low = bisect_left(sizes, (driver + offset) * ratio / (1 + tolerance) - offset)
             high = bisect_right(sizes, (driver + offset) * ratio / (1 - tolerance) - offset)
             for driven in sizes[low:high]:
-                if self._ceiling.kw(driver if driver < driven else driven) < needed_kw:
+                if self._ceiling.kw(min(driver, driven)) < needed_kw:
                     skips = True
                 elif driver <= last_driver:
                     yield (pair := pair_of(family, series, driver, driven, request.rpm))
